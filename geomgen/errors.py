@@ -6,6 +6,8 @@ from contextlib import contextmanager
 from difflib import get_close_matches
 from typing import Any
 
+from geomgen.messages import Message, as_message
+
 
 class InputError(ValueError):
     """Bad input. The message names the cause and the cure; `key` is the dotted job key at fault, if one is."""
@@ -19,6 +21,13 @@ class InputError(ValueError):
         if self.key is None or self.message.startswith(f"{self.key} "):
             return self.message
         return f"{self.key}: {self.message}"
+
+    def under(self, table: str) -> "InputError":
+        """The same error, where its key stands in a table of a larger job."""
+        message = self.message
+        if message.startswith(f"{self.key} "):
+            message = Message("{table}.{error}", table=table, error=as_message(message))
+        return InputError(message, f"{table}.{self.key}")
 
 
 class BuildError(RuntimeError):

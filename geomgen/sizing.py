@@ -22,11 +22,11 @@ class Sized:
     kind: Kind
     spec: Spec
     calculation: Calculation
-    promised: tuple[Part | Later, ...]
+    listed_parts: tuple[Part | Later, ...]
 
     @cached_property
     def parts(self) -> tuple[Part, ...]:
-        return tuple(part.make() if isinstance(part, Later) else part for part in self.promised)
+        return tuple(part.make() if isinstance(part, Later) else part for part in self.listed_parts)
 
     @cached_property
     def bodies(self) -> tuple[Part, ...]:
@@ -51,7 +51,7 @@ class Sized:
             "warnings": list(calculation.warnings),
             "parts": [
                 {"name": part.name, "files": (files or {}).get(part.name, {}), **self.proof_of(part.name)}
-                for part in self.promised
+                for part in self.listed_parts
             ],
         }
 

@@ -14,7 +14,7 @@ sys.path.append(str(ROOT))
 import geomgen  # noqa: E402
 from geomgen.calc.records import Figure  # noqa: E402
 from geomgen.drawing.font import font_path  # noqa: E402
-from geomgen.parts.assembly import stance  # noqa: E402
+from geomgen.parts.assembly import main_view_axes  # noqa: E402
 from geomgen.parts.part import Scheme  # noqa: E402
 from geomgen.report.figures import figure_svg  # noqa: E402
 from tests.support.designs import described, starter  # noqa: E402
@@ -47,7 +47,7 @@ def picture(kind, folder, page):
     if parts:
         design.export(folder, "glb")
         name = next((name for name in ("assembly", kind) if name in parts), parts[0])
-        facing = stance(described(design)[name])
+        facing = main_view_axes(described(design)[name])
         eye, up = (",".join(map(str, way)) for way in (facing.direction((0.65, 0.5, 1)), facing.y))
         render(str(folder / f"{name}.glb"), str(target), eye, up)
     elif figures:

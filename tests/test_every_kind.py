@@ -40,7 +40,7 @@ def test_the_printed_starter_passes_its_checks(kind):
     assert {entry["unit"] for entry in design.result()["values"].values()} <= set(RESULT_UNITS)
     assert design.values.keys() == values(design).keys()
     # The page offers a solid for each part that is described later.
-    later = [part.name for part in design._sized.promised if isinstance(part, Later)]
+    later = [part.name for part in design._sized.listed_parts if isinstance(part, Later)]
     assert not any(isinstance(described(design)[name].shape, Scheme) for name in later)
 
 

@@ -93,7 +93,7 @@ class Design:
         """With several sheets to draw, a worker draws while this process loads the kernel."""
         from geomgen.app.workers import pool, tasks
 
-        if len(self._sized.promised) < 3 or not outputs.any_of(*SHEET_FORMATS) or pool.usable_cores() < 2:
+        if len(self._sized.listed_parts) < 3 or not outputs.any_of(*SHEET_FORMATS) or pool.usable_cores() < 2:
             yield None
             return
         with pool.Pool(1, pool.Limits()) as worker:

@@ -1,6 +1,22 @@
-"""A recorded calculation: formulas, steps, checks, and what the report shows of them."""
+"""A recorded calculation: formulas, steps, checks, searches and proportions."""
 
 from geomgen.calc.calculation import Calculation
-from geomgen.calc.formula import Radians, formula
+from geomgen.calc.formula import OUR_OWN, Radians, formula
+from geomgen.calc.proportions import Allowance, Proportion
+from geomgen.calc.rounding import rounded_down, rounded_up, sizes_from
+from geomgen.calc.scratch import SCRATCH
+from geomgen.messages import Message
 
-__all__ = ["Calculation", "Radians", "formula"]
+__all__ = [
+    "OUR_OWN",
+    "SCRATCH",
+    "Allowance",
+    "Calculation",
+    "Message",
+    "Proportion",
+    "Radians",
+    "formula",
+    "rounded_down",
+    "rounded_up",
+    "sizes_from",
+]

@@ -1,20 +1,25 @@
-"""The page that a sizing function writes on."""
+"""The record that a sizing function writes."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
-from copy import copy
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import cache
 from typing import Any, TypeVar
 
 from geomgen.calc.display import RESULT_UNITS, in_result_units
 from geomgen.calc.formula import Formula
+from geomgen.calc.proportions import Proportion, Proportioned
 from geomgen.calc.records import Check, Entry, Figure, Grid, Heading, Paragraph, Scalar, Stated, Step
+from geomgen.calc.search import Candidate, Choice, Decides, Design, Trial, every_check, search
+from geomgen.errors import InputError
+from geomgen.inputs.keys import key_at
+from geomgen.inputs.spec import Table
+from geomgen.messages import Message, as_message
 from geomgen.parts.plots import Plot
 from geomgen.parts.views import View
 from geomgen.standards.tables import Row
 
 S = TypeVar("S", bound=Scalar)
-Candidate = TypeVar("Candidate")
-Chosen = TypeVar("Chosen")
 
 
 class Calculation:
@@ -31,26 +36,47 @@ class Calculation:
         self.assumptions: list[Stated] = []
         self.rows: dict[Row, None] = {}
         self.unchecked: dict[str, str] = {}  # why a part needs no check, by its name
+        self.proportioned: list[object] = []  # what `list_proportions` was given
         self._path: tuple[str, ...] = ()
         self._parts: tuple[str, ...] = ()
         self._level = 1
+        self._trial: Trial | None = None
 
     @property
     def ok(self) -> bool:
         return all(check.ok for check in self.checks)
 
     def within(self, name: str, title: str = "") -> "Calculation":
-        """The same page, for one element of a larger design: its keys become `name.key`, its checks `name: check`."""
-        inner = copy(self)
+        """The same record, for one group of values: its keys become `name.key`, its checks `name: check`."""
+        inner = self._view()
         inner._path = (*self._path, name) if name else self._path
         if title:
             self.section(title)
             inner._level += 1
         return inner
 
+    @contextmanager
+    def include(
+        self, name: str, title: str = "", *, keys: Table | None = None, table: str = "", blame: str = ""
+    ) -> Iterator["Calculation"]:
+        """Size another element as a part of this design. Its values, checks and refusals go under `name`.
+
+        `keys` is the job's table for it, if there is one: a refusal of one of those keys gets that table's name, which
+        is `name` unless `table` says otherwise. Any other refusal is laid to this job's key `blame`.
+        """
+        try:
+            yield self.within(name, title)
+        except InputError as error:
+            if keys is not None and error.key and key_at(type(keys), error.key):
+                raise error.under(table or name) from None
+            if blame:
+                message = Message("{key} allows no design: {cause}", key=blame, cause=as_message(error.message))
+                raise InputError(message, blame) from None
+            raise
+
     def of(self, *parts: str) -> "Calculation":
-        """The same page, whose checks prove the parts of these names and no others."""
-        inner = copy(self)
+        """The same record, whose checks prove the parts of these names and no others."""
+        inner = self._view()
         inner._parts = parts
         return inner
 
@@ -61,21 +87,46 @@ class Calculation:
         """For parts that were asked for by their sizes alone."""
         self.unchecked.update(dict.fromkeys(parts, "no load was given"))
 
-    def choose(self, candidates: Iterable[Candidate], design: Callable[[Candidate, "Calculation"], Chosen]) -> Chosen:
-        """Record the design of the first candidate that passes its checks, or else that of the last, which fails."""
-        turned_down: list[Check] = []
-        remaining = iter(candidates)
-        candidate = next(remaining)
-        for following in remaining:
-            trial = Calculation()
-            design(candidate, trial)
-            if trial.ok:
-                break
-            candidate, turned_down = following, [check for check in trial.checks if not check.ok]
-        chosen = design(candidate, self)
-        if turned_down:
-            self.say(f"The size tried before this one fails the check: {turned_down[0].name}.")
-        return chosen
+    def choose(
+        self,
+        candidates: Iterable[Candidate],
+        design: Callable[[Candidate, "Calculation"], Design],
+        *,
+        by: Decides = every_check,
+        working: bool = True,
+    ) -> Design:
+        """The design of the first candidate that passes its checks. The report says what turned the last one down.
+
+        Where none passes, the nearest is taken: the first that fails the fewest checks, and the worst of them by the
+        least. One that is refused is passed over; if all are, the last refusal stands. Only the checks that `by`
+        accepts decide. Without `working`, nothing but the reason is recorded: the checks must then follow elsewhere.
+        """
+        choice = search(candidates, design, self._for_trial, by, self._trial if working else None)
+        if working:
+            self._take_over(choice.working)
+        self._explain(choice)
+        return choice.design
+
+    def prefer(self, is_so: bool, wanted: str) -> None:
+        """In a search, pass over a candidate that holds but is not as `wanted`: "one key is enough"."""
+        if self._trial and not is_so:
+            self._trial.miss(wanted)
+
+    def failures(self, design: Callable[["Calculation"], object]) -> list[Check]:
+        """The checks that a design would fail, for a search whose next candidate mends just those."""
+        trial = Trial(every_check, ends_early=False)
+        design(self._for_trial(trial))
+        return trial.failed
+
+    def proportion(self, rule: Proportion, *sizes: float) -> float:
+        """Work a proportion out, and list it with its value."""
+        value = rule(*sizes)
+        self.list_proportions(Proportioned(rule, value))
+        return value
+
+    def list_proportions(self, *holders: object) -> None:
+        """Have the report list those of each object's class, of each module, or the ones that are given."""
+        self.proportioned += holders
 
     def section(self, title: str) -> None:
         self.entries.append(Heading(title, self._level))
@@ -98,7 +149,7 @@ class Calculation:
         """Record a value that was looked up (give its row as `source`) or chosen."""
         if isinstance(source, Row):
             self.rests_on(source)
-            source = f"table, {source.checked}"
+            source = _from_table(source.checked)
         self.entries.append(Stated(label, value, unit, symbol, source))
         return self.result(key, value, unit) if key else value
 
@@ -135,9 +186,7 @@ class Calculation:
             raise TypeError(f"the check {name} needs exactly one of at_least and at_most")
         full_id = ".".join((*self._path, id or re.sub(r"\W+", "_", name.lower()).strip("_")))
         check = Check(self._named(name), value, limit, at_least is not None, unit, cure, full_id, self._parts)
-        self.checks.append(check)
-        self.entries.append(check)
-        return check.ok
+        return self._record(check)
 
     def warn(self, text: str) -> None:
         if self._named(text) not in self.warnings:
@@ -154,4 +203,57 @@ class Calculation:
         self.entries.append(Figure(caption, draw))
 
     def _named(self, text: str) -> str:
-        return f"{'.'.join(self._path)}: {text}" if self._path else text
+        return Message("{group}: {text}", group=".".join(self._path), text=as_message(text)) if self._path else text
+
+    def _record(self, check: Check) -> bool:
+        self.entries.append(check)
+        return self._heed(check)
+
+    def _heed(self, check: Check) -> bool:
+        self.checks.append(check)
+        if check.ok:
+            return True
+        if self._trial:
+            self._trial.fail(check)
+        return False
+
+    def _view(self) -> "Calculation":
+        """It shares the lists, so what is written to it is written here."""
+        view = object.__new__(type(self))
+        view.__dict__.update(self.__dict__)
+        return view
+
+    def _for_trial(self, trial: Trial) -> "Calculation":
+        """An empty record that stands at the same place."""
+        fresh = type(self)()
+        fresh._path = self._path
+        fresh._parts = self._parts
+        fresh._level = self._level
+        fresh._trial = trial
+        return fresh
+
+    def _take_over(self, other: "Calculation") -> None:
+        for check in other.checks:
+            self._heed(check)
+        self.entries += other.entries
+        self.values |= other.values
+        self.warnings += [warning for warning in other.warnings if warning not in self.warnings]
+        self.assumptions += other.assumptions
+        self.rows |= other.rows
+        self.unchecked |= other.unchecked
+        self.proportioned += other.proportioned
+
+    def _explain(self, choice: Choice[Any]) -> None:
+        if not choice.passes:
+            self.say("No size is all that is asked. This one comes nearest.")
+        elif isinstance(choice.reason, Check):
+            check = as_message(choice.reason.name)
+            self.say(Message("The size tried before this one fails the check: {check}.", check=check))
+        elif choice.reason:
+            wanted = as_message(choice.reason)
+            self.say(Message("The size tried before this one was passed over, so that {wanted}.", wanted=wanted))
+
+
+@cache
+def _from_table(checked: str) -> Message:
+    return Message("table, {checked}", checked=checked)

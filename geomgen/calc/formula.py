@@ -6,6 +6,8 @@ from typing import Annotated, Generic, ParamSpec
 
 P = ParamSpec("P")
 
+OUR_OWN = "our own"  # the source of what no standard or book gives
+
 # An argument of this type is shown in degrees.
 Radians = Annotated[float, "rad"]
 
@@ -34,5 +36,6 @@ def formula(symbol: str, unit: str = "", source: str = "") -> Callable[[Callable
     """Mark a function whose body is a docstring (the step's name) and one `return`.
 
     Its arguments are the textbook's symbols: `sigma_p` is shown as σ with the index p, `z1` as z with the index 1.
+    `source` is a standard, an author, the field that it follows from ("statics"), or "our own".
     """
     return lambda function: Formula(function, symbol, unit, source)

@@ -33,9 +33,9 @@ def files_of(
 ) -> tuple[dict[str, bytes], dict[str, Any]]:
     """The files by name, and the result that lists them. `second_hand` does `sheet_files` in another process."""
     moment = clock.now()
-    contents: dict[str, dict[str, bytes]] = {part.name: {} for part in sized.promised}
+    contents: dict[str, dict[str, bytes]] = {part.name: {} for part in sized.listed_parts}
     drawn = [
-        part.name for part in sized.promised if outputs.any_of(*SHEET_FORMATS) and outputs.only in (None, part.name)
+        part.name for part in sized.listed_parts if outputs.any_of(*SHEET_FORMATS) and outputs.only in (None, part.name)
     ]
     with shared(drawn, partial(sheet_files, sized, outputs, job), second_hand) as finish_sheets:
         if outputs.any_of(*SOLID_FORMATS) and not all(isinstance(part.shape, Scheme) for part in sized.parts):
@@ -77,9 +77,9 @@ def design_id(sized: Sized, job: str) -> str:
 
 def drawing_numbers(sized: Sized) -> dict[str, str]:
     base = sized.spec.drawing.number or sized.kind.name.upper()
-    if len(sized.promised) == 1:
-        return {sized.promised[0].name: base}
-    others = [part.name for part in sized.promised if part.name != "assembly"]
+    if len(sized.listed_parts) == 1:
+        return {sized.listed_parts[0].name: base}
+    others = [part.name for part in sized.listed_parts if part.name != "assembly"]
     return {"assembly": f"{base}-00"} | {name: f"{base}-{number:02d}" for number, name in enumerate(others, 1)}
 
 

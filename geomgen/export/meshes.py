@@ -14,7 +14,7 @@ from OCP.StlAPI import StlAPI_Writer
 
 from geomgen.errors import BuildError
 from geomgen.export.groove_meshes import with_grooves, without_grooves
-from geomgen.parts.assembly import Assembly, stance
+from geomgen.parts.assembly import Assembly, main_view_axes
 from geomgen.parts.grooved import Grooved
 from geomgen.parts.part import Material, Part
 from geomgen.parts.space import Placement
@@ -44,7 +44,7 @@ class Meshes:
         return trimesh.exchange.stl.export_stl(trimesh.util.concatenate(placed))
 
     def glb(self, part: Part) -> bytes:
-        facing = stance(part)
+        facing = main_view_axes(part)
         scene = trimesh.Scene(metadata={"right": facing.x, "up": facing.y})  # a hint, by which the page stands it up
         upright = np.array([[1e-3, 0, 0, 0], [0, 0, 1e-3, 0], [0, -1e-3, 0, 0], [0, 0, 0, 1]])
         for number, (item, place) in enumerate(_items(part), 1):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from math import inf
-from typing import ClassVar
+from typing import ClassVar, Literal
 
 from geomgen.parts.marks import Mark, Side
 from geomgen.parts.part import Part, Shape
@@ -28,11 +28,28 @@ class Projection:
     without: tuple[str, ...] = ()  # names of parts that an assembly's view leaves out
 
 
+Hold = Literal[
+    "weld", "bolts", "thread", "rivets", "bond",  # fast
+    "pin", "key", "fit", "ring", "bearing",  # on a pin or a shaft, or in a bore
+    "clamped",  # between its neighbours
+    "wrapped",  # a chain, belt or rope on its wheel
+    "outside",  # by what is not drawn
+    "weight",  # it only rests there
+]  # fmt: skip
+
+
+@dataclass(frozen=True, slots=True)
+class Joint:
+    hold: Hold
+    to: str = ""  # the name of the part that holds it
+
+
 @dataclass(frozen=True, slots=True)
 class Component:
     part: Part
     placement: Placement = HOME
     name: str = ""  # in the STEP tree; the part's name, numbered, if left out
+    joint: Joint | None = None
 
 
 @dataclass(frozen=True)
@@ -98,7 +115,7 @@ class Composite(Shape):
         return sum(b.shape.volume for b in self.bodies) - sum(cut.shape.volume for cut in self.cuts) - self.overlap
 
 
-def stance(part: Part) -> Placement:
+def main_view_axes(part: Part) -> Placement:
     """What points right, up and at the reader in the axes of the part's own file, as its main view has it."""
     if isinstance(part.shape, Assembly | Composite):
         first, *others = part.shape.projections

@@ -29,5 +29,9 @@ class Coil(Shape):
         return list(accumulate([closed] * 2 + [active] * halves + [closed] * 2, initial=self.wire / 2))
 
     @property
+    def ends(self) -> tuple[float, float]:
+        return 0.0, self.length
+
+    @property
     def volume(self) -> float:
         return pi * self.wire**2 / 4 * pi * self.mean_diameter * (round(2 * self.turns) / 2 + 2)

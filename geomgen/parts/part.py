@@ -1,7 +1,8 @@
 """A part: a shape with a name, a material, and what its sheet says besides the views."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cache
 from typing import ClassVar
 
 from geomgen.parts.space import HOME, Placement, Vector
@@ -18,6 +19,11 @@ class Shape:
     def volume(self) -> float:
         """In mm³, from the description alone."""
         raise NotImplementedError
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        """Where its two faces lie along Z."""
+        raise TypeError(f"a {self.family} shape has no two ends: give its part anchors of its own")
 
     def landmarks(self) -> Iterable[tuple[str, Vector]]:
         """Points on features that no turned profile names, each with the tag that its face gets."""
@@ -60,6 +66,8 @@ class Part:
     flat: bool = False  # cut from plate: its bare outline is written too
     pose: Placement = HOME  # how it lies in its own file; an assembly places the shape itself
     sheet: str = "A4"  # the smallest sheet to use
+    # Its named places: a face by its z, an axis along Z by its point in the plan, any other by a placement.
+    anchors: Mapping[str, float | complex | Placement] = field(default_factory=dict, compare=False)
 
     @property
     def mass(self) -> float:
@@ -74,3 +82,8 @@ class Later:
 
     name: str
     make: Callable[[], Part]
+
+
+def later(makers: Mapping[str, Callable[[], Part]]) -> dict[str, Later]:
+    """Parts by their names, each of which is described once, when it is first asked for."""
+    return {name: Later(name, cache(make)) for name, make in makers.items()}

@@ -23,5 +23,9 @@ class Plate(Shape):
     guides: tuple[Curve, ...] = ()  # further lines of the face view: pitch circles, bend lines
 
     @property
+    def ends(self) -> tuple[float, float]:
+        return 0.0, self.thickness
+
+    @property
     def volume(self) -> float:
         return (abs(area(self.outline)) - sum(abs(area(hole)) for hole in self.holes)) * self.thickness

@@ -141,6 +141,10 @@ class Turned(Shape):
         return self.extent[1].imag
 
     @property
+    def ends(self) -> tuple[float, float]:
+        return self.extent[0].real, self.extent[1].real
+
+    @property
     def is_hollow(self) -> bool:
         return self.extent[0].imag > 1e-6
 

@@ -37,7 +37,7 @@ def values(job: jobs.Job, setting: Setting) -> dict[str, Any]:
         "warnings": calculation.warnings,
         "parts": [
             {"name": part.name, "solid": isinstance(part, Later) or not isinstance(part.shape, Scheme)}
-            for part in design.promised
+            for part in design.listed_parts
         ],
     }
 
@@ -77,9 +77,11 @@ def _name(job: jobs.Job) -> str:
 
 
 def _part(design: Sized, name: str) -> Part:
-    part = next((part for part in design.promised if part.name == name), None)
+    part = next((part for part in design.listed_parts if part.name == name), None)
     if part is None:
-        raise InputError(f"There is no part {shown(name)}. {suggestion(name, [part.name for part in design.promised])}")
+        raise InputError(
+            f"There is no part {shown(name)}. {suggestion(name, [part.name for part in design.listed_parts])}"
+        )
     return part.make() if isinstance(part, Later) else part
 
 

@@ -1,0 +1,67 @@
+"""Texts for a reader, which are put into a language only where they leave the program.
+
+As in gettext, a message's id is its English text. One without arguments is a plain string. One with arguments is a
+`Message`, never an f-string, so that a translation can place them. `templates/locale/geomgen.pot` lists them all.
+"""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from gettext import NullTranslations
+from typing import Any, Self
+
+_catalogue = ContextVar[NullTranslations | None]("catalogue", default=None)
+
+
+class Message(str):
+    """`Message("Use {least:g} mm or more.", least=40)`. As a string it is the English text.
+
+    An argument is translated too if it is a `Message`. Any other, such as a user's name for a part, stays as it is.
+    """
+
+    id: str
+    arguments: dict[str, Any]
+
+    def __new__(cls, id: str, /, **arguments: Any) -> Self:
+        message = super().__new__(cls, id.format_map(arguments))
+        message.id = id
+        message.arguments = arguments
+        return message
+
+    def __getnewargs_ex__(self) -> tuple[tuple[str], dict[str, Any]]:
+        return (self.id,), self.arguments
+
+
+def as_message(text: str) -> Message:
+    """One of our plain texts, as an argument that is translated too."""
+    return text if isinstance(text, Message) else Message(text.replace("{", "{{").replace("}", "}}"))
+
+
+def joined(separator: str, texts: Iterable[str]) -> Message:
+    """Our texts in a row, each of which is translated by itself."""
+    arguments = {f"text{number}": as_message(text) for number, text in enumerate(texts)}
+    return Message(separator.join(f"{{{name}}}" for name in arguments), **arguments)
+
+
+@contextmanager
+def speaking(catalogue: NullTranslations) -> Iterator[None]:
+    """Within this block, `in_words` translates by this catalogue."""
+    token = _catalogue.set(catalogue)
+    try:
+        yield
+    finally:
+        _catalogue.reset(token)
+
+
+def is_translating() -> bool:
+    return _catalogue.get() is not None
+
+
+def in_words(text: str) -> str:
+    catalogue = _catalogue.get()
+    if catalogue is None or not text:  # to gettext, the empty text stands for the catalogue's header
+        return str(text)
+    if not isinstance(text, Message):
+        return catalogue.gettext(text)
+    arguments = {name: in_words(one) if isinstance(one, Message) else one for name, one in text.arguments.items()}
+    return catalogue.gettext(text.id).format_map(arguments)

@@ -1,0 +1,44 @@
+"""Putting parts together, each against an anchor of one that is there already."""
+
+from collections.abc import Iterable
+
+from geomgen.parts.anchors import Anchor, AnchorName, Placed, anchor_of
+from geomgen.parts.assembly import Assembly, Component, Hold, Joint, Projection
+from geomgen.parts.part import Part
+from geomgen.parts.space import HOME, Placement
+from geomgen.parts.stacks import Gap
+
+
+class Mounting:
+    """An assembly in the making. Each part that is added records what holds it."""
+
+    def __init__(self) -> None:
+        self.components: list[Component] = []
+
+    def base(self, part: Part, placement: Placement = HOME, *, name: str = "") -> Placed:
+        """A part that is held from outside: by the ground, or by a shaft or frame that is not drawn."""
+        self.components.append(Component(part, placement, name, Joint("outside")))
+        return Placed(part, placement)
+
+    def join(self, part: Part, to: Anchor, by: Hold, own: AnchorName = "origin", *, name: str = "") -> Placed:
+        """Bring the part's anchor `own` onto the anchor `to`, axes and all."""
+        placement = to.placement if own == "origin" else to.placement.holding(anchor_of(part, own).inverse())
+        self.components.append(Component(part, placement, name, Joint(by, to.owner)))
+        return Placed(part, placement)
+
+    def stack(self, on: Anchor, *layers: Part | Gap, by: Hold) -> list[Placed]:
+        """Parts face to face along the anchor's axis, each with its start against the end of the one before."""
+        placed = []
+        for layer in layers:
+            if isinstance(layer, Gap):
+                on = on.along(layer.length)
+            else:
+                placed.append(self.join(layer, on, by, "start"))
+                on = placed[-1]["end"]
+        return placed
+
+    def assembly(self, *projections: Projection, order: Iterable[str] = ()) -> Assembly:
+        """The parts list begins with the parts named in `order`. The others follow as they were added."""
+        ranks = {name: rank for rank, name in enumerate(order)}
+        components = sorted(self.components, key=lambda component: ranks.get(component.part.name, len(ranks)))
+        return Assembly(tuple(components), projections or (Projection(),))
