@@ -1,14 +1,14 @@
 """What another package needs to add a kind. docs/architecture.md shows how."""
 
 from geomgen.calc import Calculation, Radians, formula
-from geomgen.elements.common.hubs import bore_surface, hub_keyway
-from geomgen.elements.common.materials import material
+from geomgen.components.hubs import bore_surface, hub_keyway
 from geomgen.errors import InputError
 from geomgen.inputs.keys import key
 from geomgen.inputs.spec import Spec, Table
 from geomgen.inputs.types import Angle, Count, Flag, Force, Hours, Length, Number, Power, Speed, Stress, Text, Torque
 from geomgen.parts.assembly import Assembly, Component, Projection
 from geomgen.parts.geometry import circle
+from geomgen.parts.materials import material
 from geomgen.parts.outlines import Corner, outline
 from geomgen.parts.part import Part
 from geomgen.parts.plate import Plate

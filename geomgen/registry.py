@@ -66,3 +66,8 @@ def _loaded(name: str) -> Kind:
     except Exception as error:  # another package's code
         message = f"kind {name} cannot be loaded ({error}). Reinstall or remove the package that brings it."
         raise InputError(message, "kind") from error
+
+
+LIFTING_CAUTION = "Lifting gear: a qualified engineer must approve this design before it is made or loaded."
+
+BRAKE_CAUTION = "A brake that holds a load: a qualified engineer must approve this design before it is made or used."

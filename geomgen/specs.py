@@ -3,34 +3,36 @@
 A nested table is given as a dict, and a list of tables as a list of dicts.
 """
 
-from geomgen.elements.brake.band_spec import BandBrakeSpec
-from geomgen.elements.brake.shoe_spec import ShoeBrakeSpec
-from geomgen.elements.chain.spec import ChainDriveSpec, ChainWearSpec, SprocketSpec
-from geomgen.elements.crane.jib_spec import JibCraneSpec
-from geomgen.elements.crane.luffing import LuffingSpec
-from geomgen.elements.crane.travel_spec import TravelSpec
-from geomgen.elements.fit.kind import FitSpec
-from geomgen.elements.friction.friction_drive import FrictionDriveSpec
-from geomgen.elements.friction.slip_clutch import SlipClutchSpec
-from geomgen.elements.friction.variator_spec import VariatorSpec
-from geomgen.elements.hoist.drum_spec import DrumSpec
-from geomgen.elements.hoist.duty import DutySpec
-from geomgen.elements.hoist.hoist import HoistSpec
-from geomgen.elements.hoist.hook_block import HookBlockSpec
-from geomgen.elements.hoist.hook_spec import HookSpec
-from geomgen.elements.hoist.rope import RopeSpec
-from geomgen.elements.hoist.sheave import SheaveSpec
-from geomgen.elements.lifting.chain_wheel_spec import ChainWheelSpec
-from geomgen.elements.lifting.jack_spec import JackSpec
-from geomgen.elements.lifting.winch import WinchSpec
-from geomgen.elements.reducer.package_reducer import PackageReducerSpec
-from geomgen.elements.shaft.bearing import BearingSpec
-from geomgen.elements.shaft.coupling import CouplingSpec
-from geomgen.elements.shaft.key import KeySpec
-from geomgen.elements.shaft.spec import ShaftSpec
-from geomgen.elements.shaft.stepped_shaft import SteppedShaftSpec
-from geomgen.elements.stops.ratchet import RatchetSpec
-from geomgen.elements.stops.roller_stop import RollerStopSpec
+from geomgen.elements.band_brake import BandBrakeSpec
+from geomgen.elements.bearing import BearingSpec
+from geomgen.elements.chain_wear import ChainWearSpec
+from geomgen.elements.chain_wheel import ChainWheelSpec
+from geomgen.elements.coupling import CouplingSpec
+from geomgen.elements.drum import DrumSpec
+from geomgen.elements.duty import DutySpec
+from geomgen.elements.fit import FitSpec
+from geomgen.elements.friction_drive import FrictionDriveSpec
+from geomgen.elements.hook import HookSpec
+from geomgen.elements.jack import JackSpec
+from geomgen.elements.key import KeySpec
+from geomgen.elements.ratchet import RatchetSpec
+from geomgen.elements.roller_stop import RollerStopSpec
+from geomgen.elements.rope import RopeSpec
+from geomgen.elements.sheave import SheaveSpec
+from geomgen.elements.shoe_brake import ShoeBrakeSpec
+from geomgen.elements.slip_clutch import SlipClutchSpec
+from geomgen.elements.sprocket import SprocketSpec
+from geomgen.elements.stepped_shaft import SteppedShaftSpec
+from geomgen.elements.variator import VariatorSpec
+from geomgen.machines.chain_drive import ChainDriveSpec
+from geomgen.machines.hoist import HoistSpec
+from geomgen.machines.hook_block import HookBlockSpec
+from geomgen.machines.jib_crane import JibCraneSpec
+from geomgen.machines.luffing import LuffingSpec
+from geomgen.machines.package_reducer import PackageReducerSpec
+from geomgen.machines.shaft import ShaftSpec
+from geomgen.machines.travel import TravelSpec
+from geomgen.machines.winch import WinchSpec
 
 __all__ = [
     "BandBrakeSpec",

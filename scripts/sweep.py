@@ -8,7 +8,7 @@ from pathlib import Path
 sys.path.append(str(Path(__file__).parents[1]))
 
 import geomgen
-from geomgen.app.workers.pool import Limits, Pool, usable_cores
+from geomgen.app.workers.pool import Pool, WorkerLimits, usable_cores
 from geomgen.registry import find_kind
 from tests.support.audits import faults_of_built
 from tests.support.jobs import edge_changes, random_job
@@ -50,7 +50,7 @@ def faults(entry):
     return bool(found)
 
 
-limits = Limits(seconds=120 if asked.light else 900)
+limits = WorkerLimits(seconds=120 if asked.light else 900)
 with Pool(usable_cores(), limits) as pool, ThreadPoolExecutor(pool.size) as threads:
     failures = sum(threads.map(faults, jobs))
 print(f"{failures} of {len(jobs)} jobs have faults")

@@ -113,7 +113,7 @@ def test_every_key_changes_something(kind):
 
 
 def test_the_audit_finds_a_key_that_is_ignored(monkeypatch):
-    monkeypatch.setattr("geomgen.elements.shaft.key.check_shaft_diameter", lambda *arguments: None)
+    monkeypatch.setattr("geomgen.elements.key.sizing.check_shaft_diameter", lambda *arguments: None)
     job = find_kind("key").starter
     assert ignored_keys("key", [({}, job, design_or_refusal("key", job))])[0] == ["shaft_shear with {}"]
 

@@ -96,7 +96,7 @@ class Design:
         if len(self._sized.listed_parts) < 3 or not outputs.any_of(*SHEET_FORMATS) or pool.usable_cores() < 2:
             yield None
             return
-        with pool.Pool(1, pool.Limits()) as worker:
+        with pool.Pool(1, pool.WorkerLimits()) as worker:
             yield partial(
                 worker.call, tasks.sheet_files, pickle.dumps(self.spec), self.name, tasks.Setting.here(outputs)
             )

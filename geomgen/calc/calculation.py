@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from geomgen.calc.display import RESULT_UNITS, in_result_units
 from geomgen.calc.formula import Formula
 from geomgen.calc.proportions import Proportion, Proportioned
-from geomgen.calc.records import Check, Entry, Figure, Grid, Heading, Paragraph, Scalar, Stated, Step
+from geomgen.calc.records import Check, Entry, Figure, Grid, Heading, Paragraph, Scalar, Stated, WorkedStep
 from geomgen.calc.search import Candidate, Choice, Decides, Design, Trial, every_check, search
 from geomgen.errors import InputError
 from geomgen.inputs.keys import key_at
@@ -140,7 +140,7 @@ class Calculation:
     ) -> float:
         """Work a formula out and record it. `symbol` and `label` replace the formula's own."""
         value = formula(**arguments)
-        self.entries.append(Step(formula, arguments, value, symbol or formula.symbol, label or formula.label))
+        self.entries.append(WorkedStep(formula, arguments, value, symbol or formula.symbol, label or formula.label))
         return self.result(key, value, formula.unit) if key else value
 
     def state(

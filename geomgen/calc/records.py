@@ -24,7 +24,7 @@ class Paragraph:
 
 
 @dataclass(frozen=True, slots=True)
-class Step:
+class WorkedStep:
     formula: Formula[...]
     arguments: dict[str, Any]
     value: float
@@ -79,4 +79,4 @@ class Figure:
     draw: Callable[[], View | Plot]  # called only when a report is written
 
 
-Entry = Heading | Paragraph | Step | Stated | Check | Grid | Figure
+Entry = Heading | Paragraph | WorkedStep | Stated | Check | Grid | Figure

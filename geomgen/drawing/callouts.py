@@ -79,7 +79,7 @@ def note(room: Room, mark: marks.Note, scale: float) -> None:
     _on_leader(room, Lettering(mark.text), ways)
 
 
-def size_on_leader(room: Room, mark: marks.Length, scale: float) -> None:
+def size_on_leader(room: Room, mark: marks.LinearSize, scale: float) -> None:
     if mark.on_leader:
         _on_leader(room, Lettering.of(mark), slanted(mark.b * scale, unit(mark.b - mark.a)))
 

@@ -16,7 +16,7 @@ from geomgen.drawing.lettering import Lettering
 from geomgen.drawing.room import NoRoom, Room, cuts
 from geomgen.drawing.symbols import ARROW, arrowhead
 from geomgen.parts.geometry import Point, arc, dot, unit
-from geomgen.parts.marks import Angle, Length
+from geomgen.parts.marks import AngularSize, LinearSize
 
 _FIRST_LANE, _LANE, _OVERSHOOT = 11.0, 9.0, 1.8
 _DEEP = 50.0
@@ -28,7 +28,7 @@ _SLIDES = (0, 2, 4, 7, 10, 14, 18, 23, 29, 36, 45, 56, 70, 90, 120, 160, 220)
 class _Run:
     """A length on paper. Positions count along its line, from `first` to `last`; levels count across it."""
 
-    mark: Length
+    mark: LinearSize
     scale: float
 
     def __post_init__(self) -> None:
@@ -71,7 +71,7 @@ class _Run:
 class Lanes:
     """Places the linear dimensions of one view."""
 
-    def __init__(self, room: Room, lengths: list[Length], scale: float, low: Point, high: Point) -> None:
+    def __init__(self, room: Room, lengths: list[LinearSize], scale: float, low: Point, high: Point) -> None:
         self._room, self._corners = room, (low, high)
         self._runs = sorted((_Run(mark, scale) for mark in lengths), key=lambda run: round(run.last - run.first, 6))
         self._taken: defaultdict[tuple[str, int], list[tuple[float, float, _Run]]] = defaultdict(list)
@@ -185,7 +185,7 @@ def _levels(run: _Run) -> list[float]:
     return [sign * place for place in [*places, high - margin, low + margin]]
 
 
-def angle(room: Room, mark: Angle, scale: float) -> None:
+def angle(room: Room, mark: AngularSize, scale: float) -> None:
     vertex, a, b = mark.vertex * scale, mark.a * scale, mark.b * scale
     first = phase(a - vertex)
     sweep = (phase(b - vertex) - first) % tau

@@ -7,7 +7,7 @@ from typing import Literal
 
 from geomgen.drawing.font import text_width
 from geomgen.parts.geometry import Point, Segment, bounds
-from geomgen.parts.views import Ring
+from geomgen.parts.views import Boundary
 
 Layer = Literal["VISIBLE", "HIDDEN", "CENTER", "HATCH", "DIMENSIONS", "ANNOTATIONS", "FRAME"]
 THICK, THIN = 0.5, 0.25
@@ -65,7 +65,7 @@ class Text:
 
 @dataclass(frozen=True, slots=True)
 class Fill:
-    points: Ring  # three or four
+    points: Boundary  # three or four
     layer: Layer = "ANNOTATIONS"
 
     def moved(self, shift: Point) -> "Fill":
@@ -74,7 +74,7 @@ class Fill:
 
 @dataclass(frozen=True, slots=True)
 class Hatch:
-    rings: tuple[Ring, ...]
+    rings: tuple[Boundary, ...]
     degrees: float
     spacing: float
 

@@ -23,10 +23,10 @@ _BEFORE_LENGTHS: tuple[tuple[type, _Placer], ...] = (
 )
 _AFTER_LENGTHS: tuple[tuple[type, _Placer], ...] = (
     (marks.CuttingPlane, callouts.cutting_plane),
-    (marks.Angle, dimensions.angle),
+    (marks.AngularSize, dimensions.angle),
     (marks.Datum, callouts.datum),
     (marks.Control, callouts.control),
-    (marks.Length, callouts.size_on_leader),
+    (marks.LinearSize, callouts.size_on_leader),
     (marks.Radius, callouts.radius),
     (marks.CircleSize, callouts.circle_size),
     (marks.Finish, callouts.finish),
@@ -35,7 +35,7 @@ _AFTER_LENGTHS: tuple[tuple[type, _Placer], ...] = (
     (marks.Note, callouts.note),
     (marks.Window, callouts.window_letter),
 )
-_ON_LEADERS = tuple(kind for kind, _ in _AFTER_LENGTHS if kind is not marks.Length)
+_ON_LEADERS = tuple(kind for kind, _ in _AFTER_LENGTHS if kind is not marks.LinearSize)
 _RETRIES = 3
 _SHORTEST_STEP = 8.0  # mm of paper
 
@@ -51,7 +51,9 @@ def extent(view: View) -> complex:
 
 def least_margins(view: View) -> complex:
     """The width and height that its dimensions add to a view at the very least, on paper."""
-    lengths = [mark for mark in view.marks if isinstance(mark, marks.Length) and not (mark.across or mark.on_leader)]
+    lengths = [
+        mark for mark in view.marks if isinstance(mark, marks.LinearSize) and not (mark.across or mark.on_leader)
+    ]
     margins = {}
     for side in ("left", "right", "top", "bottom"):
         lanes = sum(mark.round for mark in lengths if mark.side == side) or any(mark.side == side for mark in lengths)
@@ -62,12 +64,12 @@ def least_margins(view: View) -> complex:
 def relieved(view: View, scale: float) -> View:
     """With the diameters of steps that are too short for their figures on leaders, unless they carry a frame."""
 
-    def is_squeezed(mark: marks.Length) -> bool:
+    def is_squeezed(mark: marks.LinearSize) -> bool:
         is_bare = mark.round and not (mark.datum or mark.tolerances)
         return is_bare and mark.across is not None and abs(mark.across[1] - mark.across[0]) * scale < _SHORTEST_STEP
 
     moved = (
-        replace(mark, on_leader=True) if isinstance(mark, marks.Length) and is_squeezed(mark) else mark
+        replace(mark, on_leader=True) if isinstance(mark, marks.LinearSize) and is_squeezed(mark) else mark
         for mark in view.marks
     )
     return replace(view, marks=tuple(moved))
@@ -96,10 +98,10 @@ def _laid_out(view: View, scale: float, title: str, urgent: list[object], eased:
     room.add(*(_stroke(curve, scale) for curve in view.curves))
     contour = [curve.segment for curve in view.curves if curve.style != "centre"]
     low, high = bounds(contour or [curve.segment for curve in view.curves])
-    lengths = [mark for mark in view.marks if isinstance(mark, marks.Length) and not mark.on_leader]
+    lengths = [mark for mark in view.marks if isinstance(mark, marks.LinearSize) and not mark.on_leader]
     lanes = dimensions.Lanes(room, lengths, scale, low * scale, high * scale)
     _place(room, view.marks, scale, _BEFORE_LENGTHS)
-    early = [mark for mark in urgent if eased and isinstance(mark, marks.Angle)]
+    early = [mark for mark in urgent if eased and isinstance(mark, marks.AngularSize)]
     _place(room, early, scale, _AFTER_LENGTHS)
     lanes.place()
     _place(room, [mark for mark in urgent if mark not in early], scale, _AFTER_LENGTHS)

@@ -25,7 +25,7 @@ _MANY_MARKS = 10
 
 
 @dataclass(frozen=True)
-class Heading:
+class SheetHeading:
     """What a sheet says about the job that its part belongs to."""
 
     options: DrawingOptions
@@ -46,7 +46,7 @@ class Sheet:
         return SHEETS[self.name]
 
 
-def draw_sheet(part: Part, heading: Heading) -> Sheet:
+def draw_sheet(part: Part, heading: SheetHeading) -> Sheet:
     drawing = recipes.drawing_of(part)
     plain, eased = (_Views(drawing.views, heading.options.projection == "third", eased) for eased in (False, True))
     notes = (*part.notes, *drawing.notes)
@@ -154,7 +154,7 @@ def _legible_scale(part: Part, views: tuple[View, ...]) -> float:
 
 
 def _furniture(
-    part: Part, heading: Heading, notes: tuple[str, ...], name: str, scale: float, room: Rectangle
+    part: Part, heading: SheetHeading, notes: tuple[str, ...], name: str, scale: float, room: Rectangle
 ) -> list[tuple[Block, Point]] | None:
     """The title block, the parts list above it, the data table in the upper right corner, and the notes."""
     low, high = room
@@ -181,7 +181,7 @@ def _furniture(
     return placed
 
 
-def _title_block(part: Part, heading: Heading, name: str, scale: float) -> Block:
+def _title_block(part: Part, heading: SheetHeading, name: str, scale: float) -> Block:
     options = heading.options
     is_assembly, is_scheme = isinstance(part.shape, Assembly), isinstance(part.shape, Scheme)
     machined = not (is_assembly or is_scheme)

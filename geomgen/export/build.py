@@ -84,12 +84,12 @@ def drawing_numbers(sized: Sized) -> dict[str, str]:
 
 
 def sheet_of(sized: Sized, part: Part, job: str, moment: datetime) -> "Sheet":
-    from geomgen.drawing.sheet import Heading, draw_sheet
+    from geomgen.drawing.sheet import SheetHeading, draw_sheet
 
     if failed := [check.name for check in sized.calculation.checks if not check.ok]:
         names = "; ".join(failed[:4]) + (f"; and {len(failed) - 4} more" if len(failed) > 4 else "")
         part = replace(part, notes=(f"NOT FOR MANUFACTURE. Failed checks: {names}.", *part.notes))
-    return draw_sheet(part, Heading(sized.spec.drawing, job, f"{moment:%Y-%m-%d}", drawing_numbers(sized)))
+    return draw_sheet(part, SheetHeading(sized.spec.drawing, job, f"{moment:%Y-%m-%d}", drawing_numbers(sized)))
 
 
 def report_of(sized: Sized, job: str, moment: datetime) -> bytes:

@@ -9,7 +9,7 @@ import shapely
 import trimesh
 
 from geomgen.parts.geometry import flattened
-from geomgen.parts.grooved import BEGINS, Groove, Grooved
+from geomgen.parts.grooved import BEGINS, Grooved, RopeGroove
 
 _NEAR = 0.01  # mm from a groove's edge, within which a vertex lies on it
 _SHARE = 0.8  # of the tolerance that each of the two curvatures gets; they stray to opposite sides
@@ -47,12 +47,12 @@ def with_grooves(mesh: trimesh.Trimesh, shape: Grooved, tolerance: float) -> tri
     return trimesh.Trimesh(np.concatenate(vertices), np.concatenate(faces), process=False)
 
 
-def _helix(groove: Groove, point: complex, turned: np.ndarray) -> np.ndarray:
+def _helix(groove: RopeGroove, point: complex, turned: np.ndarray) -> np.ndarray:
     across = point.imag * np.exp(1j * (BEGINS + turned))
     return np.column_stack((across.real, across.imag, groove.start + point.real + groove.lead * turned / tau))
 
 
-def _edge(vertices: np.ndarray, rim: np.ndarray, groove: Groove, offset: float) -> tuple[np.ndarray, np.ndarray]:
+def _edge(vertices: np.ndarray, rim: np.ndarray, groove: RopeGroove, offset: float) -> tuple[np.ndarray, np.ndarray]:
     """The numbers of the vertices on one edge of the groove, in order, and how far it has turned at each."""
     x, y, z = vertices[rim].T
     by_height = (z - groove.start - offset) / groove.lead * tau

@@ -14,7 +14,7 @@ _CHARACTERISTICS = {"runout": "circular_runout"}
 
 def add(entities: Entities, product: Product, requirements: Requirements, faces: Mapping[int, Verbatim]) -> None:
     """`faces` has the reference to each face of the part's solid."""
-    writer = _Writer(entities, product, faces)
+    writer = _PmiWriter(entities, product, faces)
     # A datum feature also stands for its faces in sizes, so it comes first, and a single face before a group.
     for letter, features in sorted(requirements.datums.items(), key=lambda datum: sum(map(len, datum[1]))):
         writer.datum(letter, features)
@@ -24,7 +24,7 @@ def add(entities: Entities, product: Product, requirements: Requirements, faces:
         writer.tolerance(tolerance, features)
 
 
-class _Writer:
+class _PmiWriter:
     """Of one part, which has each face's aspect, each datum and each system of datums once."""
 
     def __init__(self, entities: Entities, product: Product, faces: Mapping[int, Verbatim]) -> None:

@@ -23,7 +23,7 @@ _log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
-class Limits:
+class SizeLimits:
     nominal: float
     upper: float
     lower: float
@@ -33,13 +33,13 @@ class Limits:
 @dataclass(frozen=True)
 class RoundSize:
     kind: str  # diameter or radius
-    limits: Limits
+    limits: SizeLimits
     features: tuple[Feature, ...]  # several are a pattern, such as the holes on a circle
 
 
 @dataclass(frozen=True)
 class Distance:
-    limits: Limits
+    limits: SizeLimits
     ends: tuple[End, End]
 
 
@@ -100,11 +100,11 @@ def _add(found: Requirements, mark: marks.Mark, plane: Placement, shape: Shape, 
 
 
 def _add_size(found: Requirements, size: marks.Size, plane: Placement, shape: Shape, faces: Faces) -> bool:
-    limits = size.limits and Limits(round(size.value, 6), *size.limits, "" if size.deviations else size.fit)
+    limits = size.limits and SizeLimits(round(size.value, 6), *size.limits, "" if size.deviations else size.fit)
     if features := _round_features(size, plane, shape, faces):
         if limits:
             found.sizes.append(RoundSize("radius" if isinstance(size, marks.Radius) else "diameter", limits, features))
-    elif isinstance(size, marks.Length) and (pairs := _ends(size, plane, faces)):
+    elif isinstance(size, marks.LinearSize) and (pairs := _ends(size, plane, faces)):
         features = tuple(tuple(sorted(first.faces + second.faces)) for first, second in pairs)
         if limits:
             found.sizes += [Distance(limits, ends) for ends in pairs]
@@ -127,7 +127,7 @@ def _round_features(size: marks.Size, plane: Placement, shape: Shape, faces: Fac
             return tuple(filter(None, (faces.round(_point(centre, plane), plane.z, radius) for centre in centres)))
         centre = _point(size.centre, plane)
         first = faces.round(centre, plane.z, radius, anywhere=True) or faces.touching(centre, plane.z, radius)
-    elif isinstance(size, marks.Length) and (size.round or "⌀" in size.text):
+    elif isinstance(size, marks.LinearSize) and (size.round or "⌀" in size.text):
         centre, axis = _point((size.a + size.b) / 2, plane), _direction(_way(size) * 1j, plane)
         is_turned = isinstance(shape, Turned) and abs(dot3(axis, Z)) > 0.999
         stretches = _stretches(size, centre[2], shape) if isinstance(shape, Turned) and is_turned else []
@@ -148,7 +148,7 @@ def _holes_like(size: marks.CircleSize, shape: Plate) -> list[Point]:
     return [rim.centre for rim in rims if rim.surface in surfaces]
 
 
-def _stretches(size: marks.Length, z: float, shape: Turned) -> list[float]:
+def _stretches(size: marks.LinearSize, z: float, shape: Turned) -> list[float]:
     """Places along the surface that a diameter is for. Grooves may interrupt it, and a neighbour be as large."""
     edges = [
         edge
@@ -164,7 +164,7 @@ def _stretches(size: marks.Length, z: float, shape: Turned) -> list[float]:
     return [e.at(0.5).real for e in edges if e is nearest or (e.surface.name and e.surface == nearest.surface)]
 
 
-def _ends(size: marks.Length, plane: Placement, faces: Faces) -> list[tuple[End, End]]:
+def _ends(size: marks.LinearSize, plane: Placement, faces: Faces) -> list[tuple[End, End]]:
     """One pair for each time that the size occurs."""
     way = _way(size)
     way *= 1 if ((size.b - size.a) / way).real > 0 else -1
@@ -186,7 +186,7 @@ def _count(size: marks.Size) -> int:
     return int(times[1]) if times else 1
 
 
-def _way(size: marks.Length) -> complex:
+def _way(size: marks.LinearSize) -> complex:
     return unit(size.b - size.a) if size.side == "aligned" else 1 if size.side in ("top", "bottom") else 1j
 
 

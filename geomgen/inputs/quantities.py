@@ -11,7 +11,7 @@ from pydantic_core import core_schema
 
 from geomgen.errors import InputError, shown
 from geomgen.inputs import thousands, units
-from geomgen.inputs.units import Dimension
+from geomgen.inputs.units import PhysicalDimension
 
 _LONGEST = 100
 _ORDINARY_DISTANCE = 3e5  # mm, of a key in metres such as a lift
@@ -33,7 +33,7 @@ class Measured(float):
 class Measure:
     """What a key holds: a dimension, and the unit that a bare number takes."""
 
-    dimension: Dimension
+    dimension: PhysicalDimension
     unit: str
     signed: bool = False
 

@@ -9,7 +9,7 @@ GRAVITY = 9.80665  # m/s², the standard value that defines the kilopond
 
 
 @dataclass(frozen=True, eq=False)
-class Dimension:
+class PhysicalDimension:
     noun: str  # with its article, as an error uses it
     unit: str  # the unit of the plain floats inside
     example: str
@@ -67,12 +67,12 @@ _SECONDS = _table(
 _TURNS = _table(("1 rev r U об o obr ot tr", 1)) | {"": 1}
 _PSI = _POUND * GRAVITY / 25.4**2
 
-NUMBER = Dimension("a plain number", "", "1.5", {"": 1, "%": 0.01}, ordinary=1e4)
-LENGTH = Dimension("a length", "mm", "30 mm or 1 1/2 in", _LENGTHS, smallest=1e-3, largest=1e8, ordinary=1e4)
-AREA = Dimension("an area", "mm2", "89 mm2 or 1.5 m2", _AREAS, ordinary=1e5)
-MASS = Dimension("a mass", "kg", "120 kg or 5 t", _MASSES, largest=1e8, ordinary=2e5)
-FORCE = Dimension("a force", "N", "50 kN or 5 t", _WEIGHTS, smallest=1e-3, largest=1e9, ordinary=2e6)
-TORQUE = Dimension(
+NUMBER = PhysicalDimension("a plain number", "", "1.5", {"": 1, "%": 0.01}, ordinary=1e4)
+LENGTH = PhysicalDimension("a length", "mm", "30 mm or 1 1/2 in", _LENGTHS, smallest=1e-3, largest=1e8, ordinary=1e4)
+AREA = PhysicalDimension("an area", "mm2", "89 mm2 or 1.5 m2", _AREAS, ordinary=1e5)
+MASS = PhysicalDimension("a mass", "kg", "120 kg or 5 t", _MASSES, largest=1e8, ordinary=2e5)
+FORCE = PhysicalDimension("a force", "N", "50 kN or 5 t", _WEIGHTS, smallest=1e-3, largest=1e9, ordinary=2e6)
+TORQUE = PhysicalDimension(
     "a torque",
     "N*mm",
     "160 Nm or 16 kp m",
@@ -80,7 +80,7 @@ TORQUE = Dimension(
     smallest=1e-3,
     ordinary=1e8,
 )
-POWER = Dimension(
+POWER = PhysicalDimension(
     "a power",
     "kW",
     "5.5 kW or 7.5 PS",
@@ -88,7 +88,7 @@ POWER = Dimension(
     largest=1e6,
     ordinary=2000,
 )
-SPEED = Dimension(
+SPEED = PhysicalDimension(
     "a speed",
     "rpm",
     "720 rpm or 12 1/s",
@@ -99,7 +99,7 @@ SPEED = Dimension(
     largest=1e6,
     ordinary=3e4,
 )
-VELOCITY = Dimension(
+VELOCITY = PhysicalDimension(
     "a linear speed",
     "m/s",
     "10 m/min or 0.2 m/s",
@@ -107,8 +107,8 @@ VELOCITY = Dimension(
     largest=1e3,
     ordinary=15,
 )
-ACCELERATION = Dimension("an acceleration", "m/s2", "0.2 m/s2", _table(("m/s2 м/с2", 1), ("ft/s2", 0.3048)))
-STRESS = Dimension(
+ACCELERATION = PhysicalDimension("an acceleration", "m/s2", "0.2 m/s2", _table(("m/s2 м/с2", 1), ("ft/s2", 0.3048)))
+STRESS = PhysicalDimension(
     "a stress",
     "MPa",
     "120 MPa or 120 N/mm2",
@@ -118,18 +118,20 @@ STRESS = Dimension(
     largest=1e7,
     ordinary=7e5,
 )
-LINE_LOAD = Dimension("a load per length", "N/mm", "300 N/mm", _joined(_FORCES, "/", _LENGTHS), ordinary=2000)
-LINE_MASS = Dimension("a mass per length", "kg/m", "1.25 kg/m", _table(("kg/m кг/м", 1), ("lb/ft", _POUND / 0.3048)))
-INERTIA = Dimension(
+LINE_LOAD = PhysicalDimension("a load per length", "N/mm", "300 N/mm", _joined(_FORCES, "/", _LENGTHS), ordinary=2000)
+LINE_MASS = PhysicalDimension(
+    "a mass per length", "kg/m", "1.25 kg/m", _table(("kg/m кг/м", 1), ("lb/ft", _POUND / 0.3048))
+)
+INERTIA = PhysicalDimension(
     "a moment of inertia", "kg*m2", "0.05 kg m2", _table(("kgm2 кгм2", 1), ("kgcm2", 1e-4)), ordinary=100
 )
-DENSITY = Dimension(
+DENSITY = PhysicalDimension(
     "a density", "kg/m3", "1600 kg/m3", _table(("kg/m3 кг/м3", 1), ("t/m3 т/м3 kg/dm3 g/cm3", 1000)), ordinary=2e4
 )
-ANGLE = Dimension(
+ANGLE = PhysicalDimension(
     "an angle", "rad", "20 deg or 68°12'", _table(("deg ° degree degrees град", pi / 180), ("rad рад", 1)), largest=1e3
 )
-TIME = Dimension(
+TIME = PhysicalDimension(
     "a time", "h", "15000 h or 3 s", {name: s / 3600 for name, s in _SECONDS.items()}, largest=1e7, ordinary=1e6
 )
 
@@ -139,5 +141,5 @@ DIMENSIONS = (
 )
 
 
-def dimension_of(unit: str) -> Dimension | None:
+def dimension_of(unit: str) -> PhysicalDimension | None:
     return next((dimension for dimension in DIMENSIONS if dimension.factor(unit)), None)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from geomgen.parts.geometry import Point
-from geomgen.parts.marks import Length, Side
+from geomgen.parts.marks import LinearSize, Side
 from geomgen.parts.part import Part
 from geomgen.parts.space import HOME, Placement, Vector, X, Z, at
 
@@ -90,6 +90,6 @@ def numbered(stem: str, places: Any) -> dict[str, Any]:
     return {f"{stem} {number}": place for number, place in enumerate(places, 1)}
 
 
-def between(first: Anchor, second: Anchor, side: Side = "bottom", plane: Placement = HOME, **size: Any) -> Length:
+def between(first: Anchor, second: Anchor, side: Side = "bottom", plane: Placement = HOME, **size: Any) -> LinearSize:
     """The dimension from one anchor to another, in a view."""
-    return Length(first.seen(plane), second.seen(plane), side, **size)
+    return LinearSize(first.seen(plane), second.seen(plane), side, **size)

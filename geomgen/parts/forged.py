@@ -60,7 +60,7 @@ class Section:
 
 
 @dataclass(frozen=True, slots=True)
-class Station:
+class LoftStation:
     """A section that stands across the plane, from a point of the inner contour to one of the outer."""
 
     inner: Point
@@ -82,12 +82,12 @@ class Forged(Shape):
 
     family: ClassVar[str] = "forged"
     volume_tolerance: ClassVar[float] = 0.015
-    stations: tuple[Station, ...]
+    stations: tuple[LoftStation, ...]
     contour: tuple[Outline, ...]  # of the whole forging from the side: the outer one, then any hole
     shank: Turned
     half: int = 0
     marks: tuple[Mark, ...] = ()  # of the side view
-    sections: tuple[Station, ...] = ()  # those that the sheet shows
+    sections: tuple[LoftStation, ...] = ()  # those that the sheet shows
 
     @property
     def shank_placement(self) -> space.Placement:

@@ -16,7 +16,7 @@ BEGINS = -pi / 2  # the angle at which every groove begins, clear of the axial s
 
 
 @dataclass(frozen=True)
-class Groove:
+class RopeGroove:
     """It winds counter-clockwise from `start`, rising by `lead` a turn: right-hand if that is positive.
 
     `section` is open and lies in the axial plane. It runs from the barrel down and up, with x rising, about x = 0.
@@ -70,7 +70,7 @@ class Grooved(Shape):
 
     family: ClassVar[str] = "grooved"
     blank: Turned
-    grooves: tuple[Groove, ...]
+    grooves: tuple[RopeGroove, ...]
     pitch_radius: float  # of the rope's or the chain's middle
     details: tuple[Detail, ...] = ()
 

@@ -35,7 +35,7 @@ class Size:
 
 
 @dataclass(frozen=True)
-class Length(Size):
+class LinearSize(Size):
     """From `a` to `b`. On the top or bottom it measures x, on the left or right y, and `aligned` the true distance."""
 
     a: Point
@@ -51,10 +51,10 @@ class Length(Size):
         return abs(span if self.side == "aligned" else span.real if self.side in ("top", "bottom") else span.imag)
 
 
-def diameter(x: float, size: float, side: Side = "left", *, axis: float = 0.0, **options: object) -> Length:
+def diameter(x: float, size: float, side: Side = "left", *, axis: float = 0.0, **options: object) -> LinearSize:
     """The diameter of a surface that is turned about the horizontal line y = `axis`, taken at `x`."""
     a, b = complex(x, axis - size / 2), complex(x, axis + size / 2)
-    return Length(a, b, side, round=True, **{"text": "⌀{}"} | options)  # type: ignore[arg-type]
+    return LinearSize(a, b, side, round=True, **{"text": "⌀{}"} | options)  # type: ignore[arg-type]
 
 
 @dataclass(frozen=True)
@@ -79,7 +79,7 @@ class CircleSize(Size):
 
 
 @dataclass(frozen=True)
-class Angle:
+class AngularSize:
     """Counter-clockwise from the ray through `a` to the ray through `b`."""
 
     vertex: Point
@@ -166,10 +166,10 @@ class Window:
 
 
 Mark = (
-    Length
+    LinearSize
     | Radius
     | CircleSize
-    | Angle
+    | AngularSize
     | Note
     | Finish
     | Control

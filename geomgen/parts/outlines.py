@@ -1,11 +1,21 @@
 """Making outlines from their corners."""
 
-from cmath import phase
+from cmath import phase, rect
 from dataclasses import dataclass
-from itertools import pairwise
-from math import tan
+from itertools import pairwise, permutations
+from math import acos, tan, tau
 
-from geomgen.parts.geometry import EPSILON, Outline, Point, Segment, counter_clockwise, lines_meet, unit
+from geomgen.parts.geometry import (
+    EPSILON,
+    Outline,
+    Point,
+    Segment,
+    arc,
+    counter_clockwise,
+    dot,
+    lines_meet,
+    unit,
+)
 from geomgen.parts.surfaces import CHAMFER, FILLET, FORM, PLAIN, Surface
 
 
@@ -103,3 +113,21 @@ def _blend(before: Corner, corner: Corner, after: Corner) -> Segment:
     return Segment(
         corner.at - arriving * reach, corner.at + leaving * reach, tan(turn / 4) * bool(corner.fillet), surface
     )
+
+
+def link_outline(*bosses: tuple[Point, float]) -> Outline:
+    """The taut line round some circles, each a centre and a radius."""
+    tangents = []
+    for (a, radius_a), (b, radius_b) in permutations(bosses, 2):
+        if abs(b - a) > abs(radius_a - radius_b) + 1e-6:
+            angle = phase(b - a) - acos((radius_a - radius_b) / abs(b - a))
+            normal = rect(1, angle)
+            if all(dot(centre - a, normal) + radius <= radius_a + 1e-6 for centre, radius in bosses):
+                tangents.append((round(angle % tau, 9) % round(tau, 9), abs(b - a), a, radius_a, b, radius_b))
+    # Of several in one line, the longest stands for all.
+    ordered = list({one[0]: one for one in sorted(tangents, key=lambda one: one[:2])}.values())
+    edges = []
+    for (angle, _, a, radius_a, b, radius_b), following in zip(ordered, ordered[1:] + ordered[:1], strict=True):
+        edges.append(Segment(a + rect(radius_a, angle), b + rect(radius_b, angle)))
+        edges.append(arc(b, radius_b, angle, angle + (following[0] - angle) % tau))
+    return tuple(edges)

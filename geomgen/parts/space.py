@@ -3,6 +3,9 @@
 from dataclasses import dataclass
 from math import cos, sin, sqrt
 
+from geomgen.parts import space
+from geomgen.parts.geometry import Point
+
 Vector = tuple[float, float, float]
 ORIGIN: Vector = (0.0, 0.0, 0.0)
 X: Vector = (1.0, 0.0, 0.0)
@@ -78,3 +81,12 @@ def looking(right: Vector, up: Vector, through: Vector = ORIGIN) -> Placement:
 
 HOME = Placement()
 ALONG_X = at(z=X, x=Y)  # a turned part lying as a shaft does, with its angle 0 on top
+
+
+def in_plan(at: Point, z: float = 0.0, spin: float = 0.0) -> space.Placement:
+    return space.at((at.real, at.imag, z), spin=spin)
+
+
+def standing(level: float) -> space.Placement:
+    """Where a plate lies flat, with its underside at y = `level`."""
+    return space.at((0, level, 0), space.Y, space.X)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from geomgen.parts.marks import Length, Side
+from geomgen.parts.marks import LinearSize, Side
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,11 +28,11 @@ class Span:
     def middle(self) -> float:
         return (self.start + self.end) / 2
 
-    def mark(self, level: float = 0.0, side: Side = "bottom", **size: Any) -> Length:
+    def mark(self, level: float = 0.0, side: Side = "bottom", **size: Any) -> LinearSize:
         """Its length, taken at `level`. On the top or bottom the span lies along x, on the left or right along y."""
         if side in ("top", "bottom"):
-            return Length(complex(self.start, level), complex(self.end, level), side, **size)
-        return Length(complex(level, self.start), complex(level, self.end), side, **size)
+            return LinearSize(complex(self.start, level), complex(self.end, level), side, **size)
+        return LinearSize(complex(level, self.start), complex(level, self.end), side, **size)
 
 
 class Stack:

@@ -8,7 +8,7 @@ from geomgen.parts.turned import ShaftKeyway
 
 
 @dataclass(frozen=True)
-class Groove:
+class RingGroove:
     """A square groove, `start` from its step's left end."""
 
     start: float
@@ -42,7 +42,7 @@ class Step:
     datum: str = ""  # "A" and "B" on the bearing seats
     abuts: bool = False  # a part on it stands against its shoulder, which so gets a run-out
     keyways: tuple[ShaftKeyway, ...] = ()
-    grooves: tuple[Groove, ...] = ()
+    grooves: tuple[RingGroove, ...] = ()
     pitch: float = 0.0  # of its thread
     end_diameter: float = 0.0  # of a taper, at its right end
     corner: Literal["auto", "fillet", "E", "F"] = "auto"  # auto: an undercut E where a fitted seat abuts

@@ -9,7 +9,7 @@ from geomgen.parts.marks import Mark, Side
 from geomgen.parts.space import Placement
 
 Style = Literal["visible", "thin", "hidden", "centre"]
-Ring = tuple[Point, ...]
+Boundary = tuple[Point, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,7 +22,7 @@ class Curve:
 class Region:
     """An area inside its first ring and outside the others. Regions of different `pattern` are hatched differently."""
 
-    rings: tuple[Ring, ...]
+    rings: tuple[Boundary, ...]
     pattern: int = 0
     owner: int = 0  # the regions of one part are hatched alike
 

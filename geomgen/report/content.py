@@ -77,7 +77,7 @@ def _node(entry: records.Entry) -> Node:
             return {"is": "heading", "title": entry.title, "level": entry.level}
         case records.Paragraph():
             return {"is": "paragraph", "text": entry.text}
-        case records.Step():
+        case records.WorkedStep():
             return {
                 "is": "step",
                 "label": entry.label,

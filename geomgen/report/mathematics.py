@@ -46,7 +46,7 @@ def quantity(value: Any, unit: str = "") -> str:
 
 
 def in_symbols(formula: Formula[...]) -> str:
-    return _Writer(formula, lambda name: (symbol(name), _ATOM), numeric=False).write()
+    return _FormulaWriter(formula, lambda name: (symbol(name), _ATOM), numeric=False).write()
 
 
 def in_numbers(formula: Formula[...], arguments: dict[str, Any]) -> str:
@@ -63,7 +63,7 @@ def in_numbers(formula: Formula[...], arguments: dict[str, Any]) -> str:
             "-"
         ) else _PRODUCT if "dot" in text else _POWER if name in angles else _ATOM
 
-    return _Writer(formula, value_of, numeric=True).write()
+    return _FormulaWriter(formula, value_of, numeric=True).write()
 
 
 def _number(value: float) -> str:
@@ -84,7 +84,7 @@ def _expression(function: Callable[..., float]) -> ast.expr:
     return body[0].value
 
 
-class _Writer:
+class _FormulaWriter:
     def __init__(self, formula: Formula[...], argument: Callable[[str], Term], numeric: bool) -> None:
         self._formula, self._argument, self._numeric = formula, argument, numeric
         self._in_angle = formula.unit == "rad"  # angles are shown in degrees, so π is 180° among them

@@ -155,3 +155,6 @@ def lubrication_method(pitch: float, speed: float) -> tuple[str, Row]:
     if speed <= row.number("manual"):
         return ("by hand" if speed <= row.number("manual") / 2 else "drip"), row
     return ("oil bath" if speed <= row.number("bath") else "pressure spray"), row
+
+
+FEWEST_TEETH, MOST_TEETH, MOST_LINKS = 6, 150, 1000

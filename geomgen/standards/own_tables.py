@@ -19,7 +19,7 @@ _BEYOND_OURS = 10  # a value is ordinary up to so many times the largest in our 
 
 
 @dataclass(frozen=True)
-class _Column:
+class _TableColumn:
     index: int
     name: str
     unit: str
@@ -38,7 +38,7 @@ def read_own(path: Path, our_units: dict[str, str], ours: tuple[Row, ...]) -> tu
     if grid is None:
         raise InputError(f"No row names any column. Write a header such as {', '.join(list(our_units)[:4])}.")
     given = {plain_name(headers.name_and_unit(header)[0]) for header in grid.header.cells}
-    columns: list[_Column] = []
+    columns: list[_TableColumn] = []
     for index, header in enumerate(grid.header.cells):
         written, unit = headers.name_and_unit(header)
         name = spelt.get(plain_name(written))
@@ -47,7 +47,7 @@ def read_own(path: Path, our_units: dict[str, str], ours: tuple[Row, ...]) -> tu
         elif any(column.name == name for column in columns):
             raise InputError(f"The column {shown(header)} stands twice. Remove one.")
         else:
-            columns.append(_Column(index, name, our_units[name], _largest(ours, name)))
+            columns.append(_TableColumn(index, name, our_units[name], _largest(ours, name)))
             _check_unit(columns[-1], unit)
     numeric = {column.index: column for column in columns if column.largest is not None}
     for index, unit in grid.take_units(numeric).items():
@@ -73,14 +73,14 @@ def _largest(ours: tuple[Row, ...], column: str) -> float | None:
     return max(abs(row.numbers[column]) for row in filled)
 
 
-def _check_unit(column: _Column, unit: str) -> None:
+def _check_unit(column: _TableColumn, unit: str) -> None:
     if unit in headers.NO_UNIT or units.spelling(unit) == units.spelling(column.unit):
         return
     if not column.unit or column.measure.dimension.factor(unit) != column.measure.factor:
         raise InputError(f"{column.name} is in {unit}. Give it in {column.unit or 'no unit'}.")
 
 
-def _row(table: str, line: Line, header: Line, columns: list[_Column]) -> Row:
+def _row(table: str, line: Line, header: Line, columns: list[_TableColumn]) -> Row:
     if line.width and header.width and not len(header.cells) <= line.width <= header.width:
         raise InputError(f"Line {line.number} has {line.width} cells, and the header {header.width}. Make them agree.")
     cells, numbers = {}, {}
@@ -96,7 +96,7 @@ def _row(table: str, line: Line, header: Line, columns: list[_Column]) -> Row:
     return Row(table, line.number, cells, numbers)
 
 
-def _number(column: _Column, cell: str) -> float | None:
+def _number(column: _TableColumn, cell: str) -> float | None:
     """In the column's unit. A cell that holds none is refused only when its number is needed."""
     measure, text = column.measure, cell
     if isinstance(cell, Exact):

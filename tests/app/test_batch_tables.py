@@ -7,7 +7,7 @@ import pytest
 from geomgen import InputError, textfiles
 from geomgen.app import jobs
 from geomgen.app.batch.sweep import Sweep
-from geomgen.app.batch.table import Table
+from geomgen.app.batch.table import BatchTable
 from geomgen.errors import InputNotice
 from geomgen.inputs.tables.workbooks import UNPACKED_LIMIT
 
@@ -20,7 +20,7 @@ MESSY = (
 
 
 def read(path, base=BASE, **options):
-    rows = list(Table(path, base, **options))
+    rows = list(BatchTable(path, base, **options))
     return [(row.name, row.fault or jobs.spec_of(row.job)[0]) for row in rows]
 
 
@@ -277,7 +277,7 @@ def test_a_header_that_is_repeated_on_each_page_is_passed_over(tmp_path):
 
 
 def test_a_first_row_with_a_dash_is_not_taken_for_units(tmp_path):
-    rows = Table(written(tmp_path, "name;chain;bore\nA;08B-1;-\nB;10B-1;25\n"), {"kind": "sprocket", "teeth": 19})
+    rows = BatchTable(written(tmp_path, "name;chain;bore\nA;08B-1;-\nB;10B-1;25\n"), {"kind": "sprocket", "teeth": 19})
     assert [row.name for row in rows] == ["A", "B"]
 
 

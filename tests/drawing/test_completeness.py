@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from geomgen.drawing.recipes import drawing_of
-from geomgen.parts.marks import Length
+from geomgen.parts.marks import LinearSize
 from tests.support import completeness
 from tests.support.designs import described, each_kind, starter
 
@@ -18,7 +18,7 @@ def test_every_feature_is_fixed_and_none_twice(kind, built):
     [
         (lambda marks: [mark for mark in marks if getattr(mark, "value", 0) != 35], "nothing fixes the level z = 35"),
         (lambda marks: [mark for mark in marks if getattr(mark, "value", 0) != 55], "cylinder of diameter 55"),
-        (lambda marks: [*marks, Length(11.096 + 0j, 35 + 0j)], "closes a chain"),
+        (lambda marks: [*marks, LinearSize(11.096 + 0j, 35 + 0j)], "closes a chain"),
     ],
 )
 def test_the_audit_notices_a_missing_or_a_surplus_size(change, said):

@@ -5,7 +5,7 @@ import pytest
 from geomgen.drawing.recipes import drawing_of, pieces_of
 from geomgen.parts import space
 from geomgen.parts.geometry import Segment, circle
-from geomgen.parts.marks import CircleSize, Length, Note, Radius
+from geomgen.parts.marks import CircleSize, LinearSize, Note, Radius
 from geomgen.parts.outlines import Corner, outline, slot
 from geomgen.parts.part import Part
 from geomgen.parts.plate import Plate
@@ -31,17 +31,17 @@ def sizes(view, kind, *sides):
 
 def test_a_lever_gives_each_size_once_from_its_bore():
     face, side = drawing_of(lever()).views
-    assert sizes(face, Length, "top", "bottom") == [40, 60, 70, 90, 120, 200]
-    assert sizes(face, Length, "left", "right") == []  # the radii fix the edges that run on from them
+    assert sizes(face, LinearSize, "top", "bottom") == [40, 60, 70, 90, 120, 200]
+    assert sizes(face, LinearSize, "left", "right") == []  # the radii fix the edges that run on from them
     assert sizes(face, Radius) == [5, 8, 10, 20]
     assert sizes(face, CircleSize) == [16]
     assert [mark.text for mark in face.marks if isinstance(mark, Note)] == ["M10"]
-    assert sizes(side, Length) == [10]
+    assert sizes(side, LinearSize) == [10]
 
 
 def test_a_rectangle_away_from_the_origin_gives_its_two_sides():
     shape = Plate(outline((5, 7), (45, 7), (45, 37), (5, 37)), 3)
-    assert sizes(drawing_of(Part("plate", "Plate", shape)).views[0], Length) == [30, 40]
+    assert sizes(drawing_of(Part("plate", "Plate", shape)).views[0], LinearSize) == [30, 40]
 
 
 def test_a_tapped_hole_has_its_thin_circle():

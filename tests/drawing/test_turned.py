@@ -4,12 +4,13 @@ from math import pi
 
 import pytest
 
+from geomgen.components.fasteners import bolt_size
+from geomgen.components.keys import ParallelKey
+from geomgen.components.shafts.part import keyed, shaft_part
 from geomgen.drawing.recipes import drawing_of
-from geomgen.elements.common.fasteners import bolt_size
-from geomgen.elements.common.keys import Key
-from geomgen.elements.common.shafts import Step, keyed, shaft_part
 from geomgen.parts.outlines import Corner, outline, rectangle
 from geomgen.parts.part import Part
+from geomgen.parts.steps import Step
 from geomgen.parts.turned import CrossHole, HoleCircle, Turned
 from tests.support.designs import dxf_of, starter
 
@@ -43,7 +44,7 @@ def test_a_cross_hole_in_a_pin_is_drawn_hidden():
 
 
 def test_a_fillet_does_not_hide_the_keyway_in_its_step():
-    steps = Step(50, 20), Step(40, 60, keyways=keyed(Key(40, 50, 1), 5), fillet=2)
+    steps = Step(50, 20), Step(40, 60, keyways=keyed(ParallelKey(40, 50, 1), 5), fillet=2)
     assert 12 in levels(drawing_of(shaft_part("shaft", "Shaft", steps)).views[0], "visible")
 
 

@@ -128,13 +128,13 @@ def test_the_pitch_of_a_large_pulleys_grooves_runs_between_their_middles():
     rim = [(x + along, y) for x in (22, 10) for along, y in ((4, 400), (1, 390), (-1, 390), (-4, 400))]
     web = Corner(12, 380, fillet=2), (12, 30), (20, 30), Corner(20, 380, fillet=2)
     profile = outline((0, 380), *web, (32, 380), (32, 400), *rim, (0, 400))
-    pitch = marks.Length(10 + 400j, 22 + 400j, "top", deviations=(0.3, -0.3))
+    pitch = marks.LinearSize(10 + 400j, 22 + 400j, "top", deviations=(0.3, -0.3))
     step = checked(Part("pulley", "Pulley", Turned(profile, marks=(pitch,))))
     assert [kinds_of_surface(step, *size.aspects) for size in step.sizes()] == [["CONICAL"] * 4]
 
 
 def test_a_size_that_no_face_fits_is_left_out_and_named(caplog):
-    step = checked(ring(marks=(marks.Length(50j, 9.5 + 50j, "top", fit="h11"),)))
+    step = checked(ring(marks=(marks.LinearSize(50j, 9.5 + 50j, "top", fit="h11"),)))
     assert [size.zone for size in step.sizes()] == ["H7"]
     assert "No face of ring fits the size 9.5 h11" in caplog.text
 
@@ -202,7 +202,7 @@ def read_by_kernel(part, path):
 
 @pytest.mark.parametrize(("upper", "lower"), [(0.2, 0.1), (-0.1, -0.2)])
 def test_deviations_of_one_sign_reach_every_reader(upper, lower, tmp_path):
-    part = ring(marks=(marks.Length(50j, 10 + 50j, "top", deviations=(upper, lower)),))
+    part = ring(marks=(marks.LinearSize(50j, 10 + 50j, "top", deviations=(upper, lower)),))
     assert (upper, lower) in [size.deviations for size in checked(part).sizes()]
     *_, sizes = read_by_kernel(part, tmp_path / "ring.step")
     (size,) = (size for size in sizes if size.IsDimWithRange())

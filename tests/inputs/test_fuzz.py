@@ -14,7 +14,7 @@ from hypothesis import strategies as st
 from geomgen import InputError, textfiles
 from geomgen.app import jobs
 from geomgen.app.batch.sweep import Sweep
-from geomgen.app.batch.table import Table
+from geomgen.app.batch.table import BatchTable
 from geomgen.inputs import units
 from geomgen.inputs.keys import keys_of
 from geomgen.inputs.quantities import Measure
@@ -153,4 +153,4 @@ def test_workbooks(tmp_path_factory, edits, target):
 def check_table(path, data):
     path.write_bytes(data)
     with capped():
-        assert all(row.fault or row.job for row in Table(path, {"kind": "chain-drive"}))
+        assert all(row.fault or row.job for row in BatchTable(path, {"kind": "chain-drive"}))

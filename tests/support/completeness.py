@@ -64,7 +64,7 @@ def part_faults(part, solid, drawing=None):
     for view, mark in (size for size in sizes if size[0].plane):
         for axis, a, b in _spans(mark, view.plane):
             spans.append((axis, a, b, mark))
-            if isinstance(mark, marks.Length) and not mark.round:
+            if isinstance(mark, marks.LinearSize) and not mark.round:
                 levels[axis].tie(a, b)
                 # Cross-sections at different places show different features.
                 if not in_plane[axis, view.plane.origin].tie(a, b):
@@ -78,7 +78,7 @@ def part_faults(part, solid, drawing=None):
     for axis, a, b, mark in spans:
         middle = (a + b) / 2
         is_centred = abs(middle) < NEAR or any(abs(known - middle) < NEAR for known in levels[axis].leaders)
-        if is_centred or not isinstance(mark, marks.Length) or mark.round:
+        if is_centred or not isinstance(mark, marks.LinearSize) or mark.round:
             levels[axis].tie(a, middle)
             levels[axis].tie(b, middle)
         if getattr(mark, "round", False) and abs(middle) < NEAR and getattr(part.shape, "profile", None):
@@ -102,7 +102,7 @@ def part_faults(part, solid, drawing=None):
 
 def _spans(mark, plane):
     """The stretches along the part's own axes that a size covers."""
-    if isinstance(mark, marks.Length):
+    if isinstance(mark, marks.LinearSize):
         way = (
             (mark.b - mark.a) / abs(mark.b - mark.a)
             if mark.side == "aligned"

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from geomgen.calc import Calculation
-from geomgen.calc.records import Step
-from geomgen.elements.common.notches import Notch, Strength, notch_factor
+from geomgen.calc.records import WorkedStep
+from geomgen.mechanics.notches import Notch, Strength, notch_factor
 from tests.support import calculix
 from tests.support.designs import sized, starter, values
 
@@ -74,7 +74,7 @@ def test_a_shoulders_form_factors(tmp_path):
     for loading, stresses in zip(cases, model.stresses(x < 1e-6, *loads), strict=True):
         calc = Calculation()
         notch_factor(Notch("shoulder", d, outer, radius), loading, Strength(600, 400), calc)
-        ours = next(entry.value for entry in calc.entries if isinstance(entry, Step) and entry.symbol == "alpha")
+        ours = next(entry.value for entry in calc.entries if isinstance(entry, WorkedStep) and entry.symbol == "alpha")
         found = calculix.largest_principal(stresses)[near].max()
         print(f"shoulder, {loading}: calculated {ours:.2f}, finite elements {found:.2f}")
         assert found == pytest.approx(ours, rel=0.12)

@@ -10,9 +10,9 @@ from typing import Any
 
 from geomgen.app import jobs as job_files
 from geomgen.app.batch import runner
-from geomgen.app.batch.rows import Outcome, Row
+from geomgen.app.batch.rows import BatchRow, Outcome
 from geomgen.app.batch.summary import Summary, withdraw
-from geomgen.app.workers.pool import Limits, Pool, usable_cores
+from geomgen.app.workers.pool import Pool, WorkerLimits, usable_cores
 from geomgen.app.workers.tasks import Setting
 from geomgen.errors import InputError, shown
 from geomgen.export import clock, folder
@@ -31,8 +31,8 @@ def batch(
     jobs: int | None = None,
     scheduler: str | None = None,
     sheets_pdf: bool = False,
-    timeout: float = Limits.seconds,
-    memory: float = Limits.megabytes,
+    timeout: float = WorkerLimits.seconds,
+    memory: float = WorkerLimits.megabytes,
     step_schema: str = "ap242",
     mesh_tolerance: float = MESH_TOLERANCE,
 ) -> list[Outcome]:
@@ -42,14 +42,14 @@ def batch(
     workers, `timeout` the seconds for each item, and `memory` the megabytes for each worker.
     """
     outputs = Outputs.of(formats, step_schema, mesh_tolerance)
-    return run_rows(map(_row, specs), Path(output), outputs, Limits(timeout, memory), jobs, scheduler, sheets_pdf)
+    return run_rows(map(_row, specs), Path(output), outputs, WorkerLimits(timeout, memory), jobs, scheduler, sheets_pdf)
 
 
 def run_rows(
-    rows: Iterable[Row],
+    rows: Iterable[BatchRow],
     output: Path,
     outputs: Outputs,
-    limits: Limits,
+    limits: WorkerLimits,
     jobs: int | None,
     scheduler: str | None,
     sheets_pdf: bool,
@@ -88,7 +88,7 @@ def run_rows(
     return outcomes
 
 
-def _workers(jobs: int | None, scheduler: str | None, limits: Limits) -> runner.Workers:
+def _workers(jobs: int | None, scheduler: str | None, limits: WorkerLimits) -> runner.Workers:
     if scheduler is None:
         return Pool(jobs or usable_cores(), limits)
     from geomgen.app.batch.cluster import Cluster
@@ -96,10 +96,10 @@ def _workers(jobs: int | None, scheduler: str | None, limits: Limits) -> runner.
     return Cluster(scheduler, limits)
 
 
-def _row(item: Item) -> Row:
+def _row(item: Item) -> BatchRow:
     name, job = item if isinstance(item, tuple) and len(item) == 2 else ("", item)
     if isinstance(job, Spec):
-        return Row(str(name), job_files.job_of(job))
+        return BatchRow(str(name), job_files.job_of(job))
     if isinstance(job, Mapping) and all(isinstance(key, str) for key in job):
-        return Row(str(name or job_files.own_value(job, "name") or ""), dict(job))
-    return Row(str(name), {}, f"{shown(job)} is neither a spec nor a job's keys.")
+        return BatchRow(str(name or job_files.own_value(job, "name") or ""), dict(job))
+    return BatchRow(str(name), {}, f"{shown(job)} is neither a spec nor a job's keys.")

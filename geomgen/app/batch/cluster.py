@@ -7,7 +7,7 @@ from contextlib import suppress
 from time import monotonic
 from typing import Any
 
-from geomgen.app.workers.pool import Limits, Pool
+from geomgen.app.workers.pool import Pool, WorkerLimits
 from geomgen.errors import BuildError, InputError, shown
 
 _CONNECT_SECONDS = 15
@@ -18,7 +18,7 @@ _local = threading.local()
 
 
 class Cluster:
-    def __init__(self, address: str, limits: Limits) -> None:
+    def __init__(self, address: str, limits: WorkerLimits) -> None:
         try:
             from distributed import Client
         except ImportError:
@@ -67,7 +67,7 @@ class Cluster:
 class _Sealed:
     """Dask looks into lists and dicts among a task's arguments, and would take a user's text for a task's key."""
 
-    def __init__(self, function: Callable[..., Any], arguments: tuple[Any, ...], limits: Limits) -> None:
+    def __init__(self, function: Callable[..., Any], arguments: tuple[Any, ...], limits: WorkerLimits) -> None:
         self.function, self.arguments, self.limits = function, arguments, limits
 
 

@@ -13,9 +13,9 @@ from geomgen.app import jobs
 from geomgen.app.batch.api import run_rows
 from geomgen.app.batch.summary import SUMMARY
 from geomgen.app.batch.sweep import Sweep
-from geomgen.app.batch.table import Table
+from geomgen.app.batch.table import BatchTable
 from geomgen.app.design import default_folder
-from geomgen.app.workers.pool import Limits
+from geomgen.app.workers.pool import WorkerLimits
 from geomgen.errors import InputError, about
 from geomgen.export.formats import Outputs
 from geomgen.inputs.keys import plain_name
@@ -27,7 +27,7 @@ def run_command(options: Namespace) -> int:
     outputs = Outputs.of(options.formats, options.step_schema, options.mesh_tolerance)
     rows = _rows(options)
     output = Path(options.output) if options.output else default_folder(Path(options.table).stem)
-    limits = Limits(options.timeout, options.memory)
+    limits = WorkerLimits(options.timeout, options.memory)
     with _stopping_cleanly(), _progress(len(rows)) as advance:
         outcomes = run_rows(
             rows, output, outputs, limits, options.jobs, options.scheduler, options.sheets_pdf, advance, print
@@ -45,7 +45,7 @@ def run_command(options: Namespace) -> int:
     return 1 if troubled else 0
 
 
-def _rows(options: Namespace) -> Table | Sweep:
+def _rows(options: Namespace) -> BatchTable | Sweep:
     base = {}
     if options.job:
         with about(options.job):
@@ -57,7 +57,7 @@ def _rows(options: Namespace) -> Table | Sweep:
                 raise InputError("This is a job, so it has no sheets. Leave --sheet out.")
             return Sweep(jobs.with_overrides(jobs.overridden(base, jobs.read_job(path)), options.overrides))
         base = {key: value for key, value in base.items() if plain_name(key) != "name"}
-        return Table(path, jobs.with_overrides(base, options.overrides), options.ignore, options.sheet)
+        return BatchTable(path, jobs.with_overrides(base, options.overrides), options.ignore, options.sheet)
 
 
 @contextmanager

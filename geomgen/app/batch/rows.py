@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 
 @dataclass(frozen=True)
-class Row:
+class BatchRow:
     name: str  # as the user gave it; empty for none
     job: dict[str, Any]
     fault: str = ""  # why no job could be read from it

@@ -8,7 +8,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 from typing import Any, Protocol
 
-from geomgen.app.batch.rows import Outcome, Row
+from geomgen.app.batch.rows import BatchRow, Outcome
 from geomgen.app.batch.summary import SHEETS, SUMMARY
 from geomgen.app.workers import tasks
 from geomgen.errors import BuildError, InputError
@@ -29,7 +29,7 @@ class Workers(Protocol):
 
 
 def run(
-    rows: Iterable[Row], output: Path, setting: tasks.Setting, workers: Workers, on_row: Callable[[], None]
+    rows: Iterable[BatchRow], output: Path, setting: tasks.Setting, workers: Workers, on_row: Callable[[], None]
 ) -> Generator[tuple[Outcome, Result | None], None, None]:
     """In the rows' order. `on_row` is called as each is done, in any order."""
     taken = {SUMMARY, SHEETS, folder.SUPERSEDED}
@@ -53,7 +53,9 @@ def run(
         threads.shutdown()
 
 
-def _one(row: Row, name: str, target: Path, setting: tasks.Setting, workers: Workers) -> tuple[Outcome, Result | None]:
+def _one(
+    row: BatchRow, name: str, target: Path, setting: tasks.Setting, workers: Workers
+) -> tuple[Outcome, Result | None]:
     try:
         if row.fault:
             raise InputError(row.fault)

@@ -7,7 +7,7 @@ from math import floor, prod
 from typing import Any
 
 from geomgen.app import jobs
-from geomgen.app.batch.rows import Row
+from geomgen.app.batch.rows import BatchRow
 from geomgen.errors import InputError, shown, suggestion
 from geomgen.inputs.keys import Key, key_at, keys_of, plain_name
 from geomgen.inputs.quantities import PLAIN
@@ -45,16 +45,16 @@ class Sweep:
     def __len__(self) -> int:
         return prod(map(len, self._axes.values()))
 
-    def __iter__(self) -> Iterator[Row]:
+    def __iter__(self) -> Iterator[BatchRow]:
         """Named by their values, so that a wider sweep finds the rows that it has built before."""
         for values in product(*self._axes.values()):
             name = "_".join(
                 f"{key.rpartition('.')[2]}-{_label(value)}" for key, value in zip(self._axes, values, strict=True)
             )
             try:
-                yield Row(name, jobs.overridden(self._base, dict(zip(self._axes, values, strict=True))))
+                yield BatchRow(name, jobs.overridden(self._base, dict(zip(self._axes, values, strict=True))))
             except InputError as error:
-                yield Row(name, {}, str(error))
+                yield BatchRow(name, {}, str(error))
 
 
 def _label(value: Any) -> str:

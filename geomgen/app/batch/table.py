@@ -7,14 +7,14 @@ from pathlib import Path
 from typing import Any
 
 from geomgen.app import jobs
-from geomgen.app.batch.rows import Row
+from geomgen.app.batch.rows import BatchRow
 from geomgen.errors import InputError, shown, suggestion
 from geomgen.inputs import units
 from geomgen.inputs.keys import Key, key_at, keys_of, plain_name
 from geomgen.inputs.spec import Spec, list_items
 from geomgen.inputs.tables import cells, files, headers, totals
 from geomgen.inputs.tables.cells import Line
-from geomgen.inputs.tables.headers import NO_UNIT, Grid
+from geomgen.inputs.tables.headers import NO_UNIT, CellGrid
 from geomgen.inputs.tables.number_formats import as_shown
 from geomgen.registry import find_kind, is_kind
 
@@ -23,13 +23,13 @@ _OWN = ("name", "kind")
 
 
 @dataclass(frozen=True)
-class _Column:
+class _BatchColumn:
     index: int
     key: str  # empty for one that is left out on purpose
     unit: str = ""
 
 
-class Table:
+class BatchTable:
     def __init__(self, path: Path, base: jobs.Job, ignored: Collection[str] = (), sheet: str | None = None) -> None:
         self._base, self._ignored = base, {plain_name(name) for name in ignored}
         grid = self._grid_in(path, sheet)
@@ -49,7 +49,7 @@ class Table:
     def __len__(self) -> int:
         return len(self._rows)
 
-    def __iter__(self) -> Iterator[Row]:
+    def __iter__(self) -> Iterator[BatchRow]:
         known = {column.index for column in self._columns}
         for line in self._rows:
             given = {column: line.at(column.index) for column in self._columns if column.key and line.at(column.index)}
@@ -68,11 +68,11 @@ class Table:
                 changes = {
                     column.key: self._value(column, cell) for column, cell in given.items() if column.key != "name"
                 }
-                yield Row(name, jobs.overridden(self._base, changes))
+                yield BatchRow(name, jobs.overridden(self._base, changes))
             except InputError as error:
-                yield Row(name, {}, f"Row {line.number}: {error}")
+                yield BatchRow(name, {}, f"Row {line.number}: {error}")
 
-    def _grid_in(self, path: Path, sheet: str | None) -> Grid:
+    def _grid_in(self, path: Path, sheet: str | None) -> CellGrid:
         readings = files.readings(path, FILE_LIMIT, sheet=sheet)
         grid = headers.find_grid(readings, lambda lines: partial(_holds_value, self._specs_of(lines)), path)
         if grid:
@@ -90,12 +90,12 @@ class Table:
             names += sorted(filter(is_kind, {line.at(header.index("kind")) for line in lines[1:]}))
         return [find_kind(name).spec for name in names]
 
-    def _columns_of(self, texts: list[str]) -> list[_Column]:
+    def _columns_of(self, texts: list[str]) -> list[_BatchColumn]:
         if not self._specs:
             raise InputError(
                 "kind is missing or not known. Add a column kind, or give --job BASE.toml or kind=sprocket."
             )
-        columns: list[_Column] = []
+        columns: list[_BatchColumn] = []
         for index, header in ((index, header) for index, header in enumerate(texts) if header):
             key, unit = headers.name_and_unit(header)
             key = plain_name(key) if plain_name(key) in _OWN else key
@@ -109,10 +109,10 @@ class Table:
                 )
             elif any(plain_name(column.key) == plain_name(key) for column in columns):
                 raise InputError(f"The column {shown(header)} stands twice. Remove one.")
-            columns.append(_Column(index, key, unit))
+            columns.append(_BatchColumn(index, key, unit))
         return columns
 
-    def _info(self, column: _Column) -> Key | None:
+    def _info(self, column: _BatchColumn) -> Key | None:
         return next(filter(None, (key_at(spec, column.key) for spec in self._specs)), None)
 
     def _take_units(self, given: dict[int, str]) -> None:
@@ -124,7 +124,7 @@ class Table:
                 raise InputError(f"The column {column.key} has two units, {column.unit} and {unit}. Remove one.")
             self._columns[position] = replace(column, unit=unit)
 
-    def _check_unit(self, column: _Column) -> None:
+    def _check_unit(self, column: _BatchColumn) -> None:
         info = self._info(column)
         if column.unit not in NO_UNIT and info and info.measure and info.measure.dimension.factor(column.unit) is None:
             dimension = info.measure.dimension
@@ -133,7 +133,7 @@ class Table:
                 f"Write {info.unit or 'none'}."
             )
 
-    def _value(self, column: _Column, cell: str) -> Any:
+    def _value(self, column: _BatchColumn, cell: str) -> Any:
         info = self._info(column)
         cells.refuse_untrusted(column.key, cell)
         if plain_name(column.key).startswith("drawing.") and info and info.holds == "text":

@@ -7,13 +7,13 @@ from functools import partial
 from typing import Any, TypeVar
 
 from geomgen.app.web.tasks import warm_up
-from geomgen.app.workers.pool import Limits, Pool
+from geomgen.app.workers.pool import Pool, WorkerLimits
 
 T = TypeVar("T")
 
 
 class Lane:
-    def __init__(self, limits: Limits, *modules: str) -> None:
+    def __init__(self, limits: WorkerLimits, *modules: str) -> None:
         self._pool, self._thread = Pool(1, limits), ThreadPoolExecutor(1)
         self._latest: dict[str, object] = {}
         self._thread.submit(self._pool.call, warm_up, *modules)

@@ -22,13 +22,13 @@ from geomgen.registry import find_kind
 
 
 @dataclass(frozen=True)
-class Lanes:
+class PageLanes:
     values: Lane
     sheets: Lane
     kernel: Lane
 
 
-def application(lanes: Lanes, port: int) -> FastAPI:
+def application(lanes: PageLanes, port: int) -> FastAPI:
     app = FastAPI(openapi_url=None)
     pages, setting = resources.bundled("templates") / "web", Setting.here(Outputs())
     encoding = textfiles.stated_encoding()

@@ -10,14 +10,14 @@ from contextlib import ExitStack, closing, suppress
 import uvicorn
 
 from geomgen.app.web.lanes import Lane
-from geomgen.app.web.routes import Lanes, application
-from geomgen.app.workers.pool import Limits
+from geomgen.app.web.routes import PageLanes, application
+from geomgen.app.workers.pool import WorkerLimits
 from geomgen.errors import InputError
 
 _WORK = (
-    (Limits(seconds=20), "geomgen.sizing"),
-    (Limits(seconds=120), "geomgen.drawing.sheet"),
-    (Limits(seconds=300), "geomgen.export.meshes"),
+    (WorkerLimits(seconds=20), "geomgen.sizing"),
+    (WorkerLimits(seconds=120), "geomgen.drawing.sheet"),
+    (WorkerLimits(seconds=300), "geomgen.export.meshes"),
 )
 
 
@@ -25,7 +25,7 @@ def serve(port: int, open_browser: bool) -> int:
     with ExitStack() as stack:
         listener = stack.enter_context(_listening(port))
         port = listener.getsockname()[1]
-        lanes = Lanes(*(stack.enter_context(closing(Lane(limits, module))) for limits, module in _WORK))
+        lanes = PageLanes(*(stack.enter_context(closing(Lane(limits, module))) for limits, module in _WORK))
         config = uvicorn.Config(
             application(lanes, port), log_level="critical", lifespan="off", ws="none", timeout_graceful_shutdown=1
         )

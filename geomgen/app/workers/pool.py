@@ -22,7 +22,7 @@ _WATCH_EVERY = 0.1
 
 
 @dataclass(frozen=True)
-class Limits:
+class WorkerLimits:
     seconds: float = 300.0
     megabytes: float = 3000.0
 
@@ -30,7 +30,7 @@ class Limits:
 class Worker:
     """Started on first use. A plain subprocess, so that a user's script needs no `__main__` guard."""
 
-    def __init__(self, limits: Limits) -> None:
+    def __init__(self, limits: WorkerLimits) -> None:
         self._limits = limits
         self._process: subprocess.Popen[bytes] | None = None
         self._deadline: float | None = None
@@ -86,7 +86,7 @@ class Worker:
 class Pool:
     """`call` blocks until a worker is free and has answered; call it from as many threads as there are workers."""
 
-    def __init__(self, size: int, limits: Limits) -> None:
+    def __init__(self, size: int, limits: WorkerLimits) -> None:
         self.size = size
         self._workers = [Worker(limits) for _ in range(size)]
         self._idle: LifoQueue[Worker] = LifoQueue()

@@ -10,7 +10,7 @@ from geomgen.drawing.pieces import PARALLEL, Piece, flat, picture
 from geomgen.drawing.recipes import Drawing, turned
 from geomgen.parts.coil import Coil
 from geomgen.parts.geometry import Segment, circle, unit
-from geomgen.parts.marks import CircleSize, Length, diameter
+from geomgen.parts.marks import CircleSize, LinearSize, diameter
 from geomgen.parts.outlines import rectangle, slot
 from geomgen.parts.part import Part
 from geomgen.parts.space import Placement
@@ -49,7 +49,7 @@ def drawing(part: Part) -> Drawing:
     assert isinstance(shape, Coil)
     centres, outer = _centres(shape), shape.mean_diameter + shape.wire
     marks = (
-        Length(centres[0] - shape.wire / 2, centres[-1] + shape.wire / 2),
+        LinearSize(centres[0] - shape.wire / 2, centres[-1] + shape.wire / 2),
         diameter(centres[0].real, outer),
         CircleSize(centres[len(centres) // 4 * 2], shape.wire),
     )

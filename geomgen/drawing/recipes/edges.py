@@ -6,7 +6,7 @@ from typing import Any
 
 from geomgen.drawing.symbols import number
 from geomgen.parts.geometry import Segment
-from geomgen.parts.marks import Control, Datum, Finish, Length, Mark, Note, Radius
+from geomgen.parts.marks import Control, Datum, Finish, LinearSize, Mark, Note, Radius
 from geomgen.parts.surfaces import OF_AN_AXIS, Surface
 
 Twins = Callable[[Segment], tuple[Segment, ...]]
@@ -19,7 +19,7 @@ class Chains:
         self._leaders: dict[float, float] = {}
         sides = ("top", "bottom") if horizontal else ("left", "right")
         for mark in marks:
-            if isinstance(mark, Length) and mark.side in sides and not mark.reference and not mark.round:
+            if isinstance(mark, LinearSize) and mark.side in sides and not mark.reference and not mark.round:
                 self.tie(*((point.real if horizontal else point.imag) for point in (mark.a, mark.b)))
 
     def tie(self, a: float, b: float) -> bool:

@@ -9,9 +9,9 @@ from geomgen.drawing import clipping
 from geomgen.drawing.pieces import PARALLEL, Piece, flat, picture
 from geomgen.drawing.recipes import Drawing, turned
 from geomgen.parts import space
-from geomgen.parts.forged import Forged, Station
+from geomgen.parts.forged import Forged, LoftStation
 from geomgen.parts.geometry import Segment, flattened, unit
-from geomgen.parts.marks import Label, Length, Radius
+from geomgen.parts.marks import Label, LinearSize, Radius
 from geomgen.parts.outlines import polyline
 from geomgen.parts.part import Part
 from geomgen.parts.space import Placement
@@ -76,14 +76,14 @@ def drawing(part: Part) -> Drawing:
     return Drawing((main, *(_section(one, letter) for one, letter in named), shank), machined.notes)
 
 
-def _section(station: Station, letter: str) -> View:
+def _section(station: LoftStation, letter: str) -> View:
     section = station.section
     edge, near, far = section.outline, 0.5j * section.inner_width, section.depth + 0.5j * section.outer_width
     arcs = [segment for segment in edge if segment.bulge]
     marks = (
-        Length(0j, complex(section.depth)),
-        Length(near.conjugate(), near, "left"),
-        Length(far.conjugate(), far, "right"),
+        LinearSize(0j, complex(section.depth)),
+        LinearSize(near.conjugate(), near, "left"),
+        LinearSize(far.conjugate(), far, "right"),
         Radius(arcs[3], text="2× {}"),
         Radius(arcs[2], text="2× {}"),
     )

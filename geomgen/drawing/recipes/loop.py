@@ -10,7 +10,7 @@ from geomgen.drawing.recipes import Drawing
 from geomgen.parts import space
 from geomgen.parts.geometry import Outline, Point, Segment, bounds, counter_clockwise, flattened, mapped, unit
 from geomgen.parts.loop import Loop
-from geomgen.parts.marks import Length
+from geomgen.parts.marks import LinearSize
 from geomgen.parts.outlines import polyline
 from geomgen.parts.part import Part
 from geomgen.parts.space import Placement
@@ -87,13 +87,13 @@ def drawing(part: Part) -> Drawing:
     low, high = bounds(_offset(shape.path, large.imag))
     middle = (low + high) / 2
     sizes = (
-        Length(complex(low.real, middle.imag), complex(high.real, middle.imag)),
-        Length(complex(middle.real, low.imag), complex(middle.real, high.imag), "left"),
+        LinearSize(complex(low.real, middle.imag), complex(high.real, middle.imag)),
+        LinearSize(complex(middle.real, low.imag), complex(middle.real, high.imag), "left"),
     )
     face = replace(picture(project(shape, space.HOME, False)).view(space.HOME), marks=sizes)
     plane = space.looking(space.Z, space.Y, (middle.real, 0.0, 0.0))
     top = complex(small.real, high.imag), complex(large.real, high.imag)
-    section = Length(*top, "top"), Length(top[1] - 1j * (large - small).imag, top[1], "right")
+    section = LinearSize(*top, "top"), LinearSize(top[1] - 1j * (large - small).imag, top[1], "right")
     return Drawing(
         (face, replace(picture(project(shape, plane.inverse(), True)).view(plane), marks=section, beside="right"))
     )

@@ -26,7 +26,7 @@ from geomgen.parts.geometry import (
     mapped,
     unit,
 )
-from geomgen.parts.marks import CircleSize, Length, Mark, Note, Radius
+from geomgen.parts.marks import CircleSize, LinearSize, Mark, Note, Radius
 from geomgen.parts.outlines import rectangle, sharpened
 from geomgen.parts.part import Part
 from geomgen.parts.plate import Plate
@@ -135,10 +135,14 @@ def drawing(part: Part) -> Drawing:
     low, high = bounds(shape.outline)
     if (high - low).real > 1.6 * (high - low).imag:
         plane, beside = space.looking(space.X, (0.0, 0.0, -1.0)), "bottom"
-        thickness = Length(complex(high.real), complex(high.real, -shape.thickness), "right", fit=shape.thickness_fit)
+        thickness = LinearSize(
+            complex(high.real), complex(high.real, -shape.thickness), "right", fit=shape.thickness_fit
+        )
     else:
         plane, beside = space.looking(space.Z, space.Y), "right"
-        thickness = Length(complex(0, high.imag), complex(shape.thickness, high.imag), "top", fit=shape.thickness_fit)
+        thickness = LinearSize(
+            complex(0, high.imag), complex(shape.thickness, high.imag), "top", fit=shape.thickness_fit
+        )
     side = replace(picture(project(shape, plane.inverse(), False)).view(plane), marks=(thickness,), beside=beside)  # type: ignore[arg-type]
     main, *details = with_details(face, shape.details, detail_letters())
     return Drawing((main, side, *details), tuple(notes))
@@ -233,6 +237,6 @@ def _coordinates(
         if is_new:
             far = (point - middle).imag > 1e-6 if horizontal else (point - middle).real > 1e-6
             marks.append(
-                Length(start, point, ("top" if far else "bottom") if horizontal else ("right" if far else "left"))
+                LinearSize(start, point, ("top" if far else "bottom") if horizontal else ("right" if far else "left"))
             )
     return marks

@@ -7,7 +7,7 @@ from math import sqrt, tau
 from geomgen.drawing.pieces import PARALLEL, Piece, flat
 from geomgen.drawing.recipes import Drawing, turned
 from geomgen.parts.geometry import Outline, Segment, mapped, unit
-from geomgen.parts.marks import Length, Mark
+from geomgen.parts.marks import LinearSize, Mark
 from geomgen.parts.part import Part
 from geomgen.parts.ribbed import Ribbed
 from geomgen.parts.space import Placement
@@ -43,11 +43,11 @@ def drawing(part: Part) -> Drawing:
     assert isinstance(shape, Ribbed)
     plain = turned.drawing(replace(part, shape=shape.blank))
     views = list(plain.views)
-    widths = (Length(-end.conjugate(), end, "top") for end in (shape.root, shape.tip))
+    widths = (LinearSize(-end.conjugate(), end, "top") for end in (shape.root, shape.tip))
     views[0] = replace(views[0], curves=views[0].curves + curves(_in_section(shape)), marks=(*views[0].marks, *widths))
     index = next(i for i, view in enumerate(views) if view.beside)
     flanks = mapped(_on_face(shape), turn=1j)
-    thickness: Mark = Length(flanks[0].at(0.5), flanks[1].at(0.5), "top", text=f"{shape.count}× {{}}")
+    thickness: Mark = LinearSize(flanks[0].at(0.5), flanks[1].at(0.5), "top", text=f"{shape.count}× {{}}")
     face = views[index]
     views[index] = replace(face, curves=face.curves + curves(flanks), marks=(*face.marks, thickness))
     return Drawing(tuple(views), plain.notes)

@@ -14,7 +14,7 @@ from geomgen.drawing.recipes.turned_marks import profile_marks
 from geomgen.drawing.symbols import number
 from geomgen.parts import space
 from geomgen.parts.geometry import Outline, Segment, arc, circle
-from geomgen.parts.marks import Angle, Control, CuttingPlane, Finish, Length, Mark, Side, Window
+from geomgen.parts.marks import AngularSize, Control, CuttingPlane, Finish, LinearSize, Mark, Side, Window
 from geomgen.parts.outlines import polyline, slot
 from geomgen.parts.part import Part
 from geomgen.parts.shaft import Shaft
@@ -122,12 +122,12 @@ def _keyway_lengths(shape: Shaft, ways: list[ShaftKeyway], facing: float) -> lis
     faces = [max(edge.start, edge.end, key=lambda point: point.imag) for edge in edges]
     for face in faces:
         if first.real + 1e-6 < face.real < last.real - 1e-6:
-            return [Length(face, max(first, last, key=lambda end: abs(end.real - face.real)), "top")]
+            return [LinearSize(face, max(first, last, key=lambda end: abs(end.real - face.real)), "top")]
     face, end = min(((f, e) for f in faces for e in (first, last)), key=lambda pair: abs((pair[0] - pair[1]).real))
     marks: list[Mark] = [
-        Length(first, last, "top", deviations=(0.2 if way.length <= 28 else 0.3 if way.length <= 80 else 0.5, 0))
+        LinearSize(first, last, "top", deviations=(0.2 if way.length <= 28 else 0.3 if way.length <= 80 else 0.5, 0))
     ]
-    return marks + ([Length(face, end, "top")] if abs((face - end).real) > 1e-6 else [])
+    return marks + ([LinearSize(face, end, "top")] if abs((face - end).real) > 1e-6 else [])
 
 
 def _sections(
@@ -170,7 +170,7 @@ def _section(ways: list[ShaftKeyway], facing: float, inner: float, radius: float
         if abs(sin(2 * angle)) > 1e-6:  # right angles go without saying
             lines.append(Curve(Segment(0j, rect(radius, angle)), "centre"))
             rays = rect(radius, before), rect(radius, angle)
-            marks.append(Angle(0j, *(rays if phase(rays[1] / rays[0]) > 0 else rays[::-1])))
+            marks.append(AngularSize(0j, *(rays if phase(rays[1] / rays[0]) > 0 else rays[::-1])))
     return View(tuple(lines), tuple(marks), (region(*outlines),))
 
 
@@ -186,7 +186,7 @@ def _section_marks(angle: float, way: ShaftKeyway, count: int, radius: float) ->
     quarter = round(angle / (pi / 2))
     square = abs(angle - quarter * pi / 2) < 1e-6
     text = f"{count}× {{}}" if count > 1 else "{}"
-    width = Length(
+    width = LinearSize(
         first,
         last,
         _SIDES[quarter % 4] if square else "aligned",
@@ -197,5 +197,5 @@ def _section_marks(angle: float, way: ShaftKeyway, count: int, radius: float) ->
     )
     floor = foot if square else (foot + other_foot) / 2
     across = _SIDES[(quarter - 1) % 4] if square else "aligned"
-    depth = Length(-rect(radius, angle), floor, across, deviations=(0.0, -way.depth_tolerance))
+    depth = LinearSize(-rect(radius, angle), floor, across, deviations=(0.0, -way.depth_tolerance))
     return [width, depth, Finish(Segment(other_foot, last), way.roughness, (Segment(first, foot),))]

@@ -93,7 +93,7 @@ def _cross_hole_marks(shape: Turned) -> list[marks.Mark]:
         end = low.real if hole.position < (low + high).real / 2 else high.real
         found += [
             marks.Note(at, f"{count}{size}{depth}"),
-            marks.Length(complex(end, max(at.imag, 0)), complex(at.real, max(at.imag, 0)), "top"),
+            marks.LinearSize(complex(end, max(at.imag, 0)), complex(at.real, max(at.imag, 0)), "top"),
         ]
     return found
 
@@ -122,7 +122,7 @@ def _face_views(shape: Turned, letters: Iterator[str], section: str) -> list[Vie
     for way in shape.hub_keyways[1:]:
         rays = sorted((seen(rect(way.top, angle)) for angle in (shape.hub_keyways[0].angle, way.angle)), key=phase)
         first, second = rays if phase(rays[1] / rays[0]) > 0 else rays[::-1]
-        found.append(marks.Angle(0j, first, second))
+        found.append(marks.AngularSize(0j, first, second))
     views = with_details(replace(view, marks=tuple(found), beside="left" if from_right else "right"), details, letters)
     if shape.teeth and shape.teeth.detail:
         views += _tooth_detail(shape.teeth, shape.teeth.detail, views, next(letters), seen)
@@ -146,7 +146,7 @@ def _hole_marks(holes: HoleCircle, centres: list[complex]) -> list[marks.Mark]:
     offset = holes.angle % (tau / holes.count)
     if 1e-6 < offset < tau / holes.count - 1e-6:
         nearest = min(centres, key=lambda point: phase(point / 1j) % tau)
-        found.append(marks.Angle(0j, 1j * abs(nearest), nearest))
+        found.append(marks.AngularSize(0j, 1j * abs(nearest), nearest))
     return found
 
 
@@ -157,7 +157,7 @@ def _keyway_marks(way: HubKeyway, up: complex, count: int) -> list[marks.Mark]:
     text = f"{count}× {{}}" if count > 1 else "{}"
     bottom = -way.bore / 2 * up
     return [
-        marks.Length(
+        marks.LinearSize(
             left,
             right,
             "top" if upright else "aligned",
@@ -166,7 +166,7 @@ def _keyway_marks(way: HubKeyway, up: complex, count: int) -> list[marks.Mark]:
             deviations=way.deviations,
             tolerances=way.tolerances,
         ),
-        marks.Length(
+        marks.LinearSize(
             right if upright else way.top * up,
             bottom,
             "right" if upright else "aligned",

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from geomgen.drawing.recipes.edges import Chains, blend_marks, longest_stretches, size_options, surface_marks
 from geomgen.parts.geometry import EPSILON, Point, Segment
-from geomgen.parts.marks import Length, Mark, Radius, Side, diameter
+from geomgen.parts.marks import LinearSize, Mark, Radius, Side, diameter
 from geomgen.parts.outlines import sharpened
 from geomgen.parts.turned import Turned
 
@@ -43,7 +43,7 @@ def _off_the_keyway(mark: Mark, shape: Turned) -> Mark:
 
 def _diameters(shape: Turned, edges: list[tuple[Segment, Segment]], known: list[Mark], cut: bool) -> list[Mark]:
     low, high = shape.extent
-    sized = {round(mark.value / 2, 3) for mark in known if isinstance(mark, Length) and mark.round}
+    sized = {round(mark.value / 2, 3) for mark in known if isinstance(mark, LinearSize) and mark.round}
     given, done = set(sized), set()
     crowd: dict[Side, int] = {"left": 0, "right": 0}
     marks: list[Mark] = []
@@ -113,15 +113,17 @@ def _lengths(shape: Turned, edges: list[tuple[Segment, Segment]], known: list[Ma
     chains = Chains(known, horizontal=True)
     marks: list[Mark] = []
     if chains.tie(left.real, right.real):
-        marks.append(Length(left.conjugate(), right.conjugate()))
+        marks.append(LinearSize(left.conjugate(), right.conjugate()))
     for floor in (edge for edge, _ in edges if edge.surface.width_fit):
         if chains.tie(floor.start.real, floor.end.real):
-            marks.append(Length(floor.start, floor.end, "top", fit=floor.surface.width_fit))
+            marks.append(LinearSize(floor.start, floor.end, "top", fit=floor.surface.width_fit))
     for point in sorted(stations.values(), key=lambda point: min(point.real - low.real, high.real - point.real)):
         is_inner = any(p.imag > point.imag + 1e-3 for p in _section_at(shape, point.real))
         start = left if point.real < ((low + high).real / 2 if is_inner else split) else right
         if chains.tie(start.real, point.real):
-            marks.append(Length(start, point, "top") if is_inner else Length(start.conjugate(), point.conjugate()))
+            marks.append(
+                LinearSize(start, point, "top") if is_inner else LinearSize(start.conjugate(), point.conjugate())
+            )
     return marks
 
 

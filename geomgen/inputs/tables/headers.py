@@ -14,7 +14,7 @@ IsKnown = Callable[[str], bool]  # of a column's name
 
 
 @dataclass(frozen=True)
-class Grid:
+class CellGrid:
     header: Line
     rows: list[Line]
 
@@ -39,7 +39,7 @@ def name_and_unit(header: str) -> tuple[str, str]:
     return " ".join(name.split()), unit.strip()
 
 
-def find_grid(readings: list[Reading], known_under: Callable[[list[Line]], IsKnown], source: object) -> Grid | None:
+def find_grid(readings: list[Reading], known_under: Callable[[list[Line]], IsKnown], source: object) -> CellGrid | None:
     """The header is the row with the most known names; what stands above it is a title.
 
     `known_under` gets the rows from a likely header on, since a batch's keys depend on its column `kind`.
@@ -63,7 +63,7 @@ def find_grid(readings: list[Reading], known_under: Callable[[list[Line]], IsKno
     _, reading, row, header, earlier = max(found, key=lambda entry: entry[0])
     if earlier:
         raise _two_headers(earlier[0], header)
-    return Grid(header, _without_repeated(reading.head[row], _below_header(reading.whole()[row + 1 :])))
+    return CellGrid(header, _without_repeated(reading.head[row], _below_header(reading.whole()[row + 1 :])))
 
 
 def _without_repeated(header: Line, lines: list[Line]) -> list[Line]:

@@ -5,7 +5,7 @@ from itertools import accumulate, pairwise
 import cadquery as cq
 import numpy as np
 
-from geomgen.parts.forged import Forged, Station
+from geomgen.parts.forged import Forged, LoftStation
 from geomgen.solids.kernel import edge, location, sewn
 from geomgen.solids.shapes import turned
 from geomgen.solids.splines import control_points, interpolation, spline_faces
@@ -24,11 +24,11 @@ def build(shape: Forged) -> cq.Shape:
     return sewn([*skin, shoulder, *(face for face in shank if face is not foot)], _TOLERANCE)
 
 
-def _rim(station: Station) -> cq.Wire:
+def _rim(station: LoftStation) -> cq.Wire:
     return cq.Wire.assembleEdges([edge(segment, station.lifted) for segment in station.section.outline])
 
 
-def _skin(stations: tuple[Station, ...]) -> list[cq.Face]:
+def _skin(stations: tuple[LoftStation, ...]) -> list[cq.Face]:
     steps = (abs(b.inner - a.inner) + abs(b.outer - a.outer) for a, b in pairwise(stations))
     knots, matrix = interpolation(list(accumulate(steps, initial=0.0)), 3)
     nets = np.array(

@@ -10,7 +10,7 @@ from OCP.GCE2d import GCE2d_MakeSegment
 from OCP.Geom import Geom_CylindricalSurface
 from OCP.gp import gp_Ax3, gp_Pnt2d
 
-from geomgen.parts.grooved import BEGINS, Groove, Grooved
+from geomgen.parts.grooved import BEGINS, Grooved, RopeGroove
 from geomgen.parts.turned import CrossHole
 from geomgen.solids.helices import end_face, half_turn, screwed
 from geomgen.solids.kernel import sewn
@@ -37,7 +37,7 @@ def _is_barrel(face: cq.Face, shape: Grooved) -> bool:
     return on_it and min(heights) < shape.grooves[0].start < max(heights)
 
 
-def _groove_faces(groove: Groove) -> list[cq.Face]:
+def _groove_faces(groove: RopeGroove) -> list[cq.Face]:
     rise = groove.lead / 2
     skin, end = [half_turn(segment, rise) for segment in groove.section], end_face(groove.closed_section)
 

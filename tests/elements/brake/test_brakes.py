@@ -3,9 +3,9 @@ from math import exp, log, pi
 import pytest
 
 from geomgen.calc import Calculation
-from geomgen.elements.brake.band_brake import BandBrakeKeys, band_brake_for
-from geomgen.elements.brake.brake_drum import BrakeDuty
-from geomgen.elements.common.springs import design_spring
+from geomgen.components.brakes.drum import BrakeDuty
+from geomgen.components.springs import design_spring
+from geomgen.elements.band_brake.sizing import BandBrakeKeys, band_brake_for
 from geomgen.errors import InputError
 from geomgen.parts.geometry import bounds, cross
 from tests.support.designs import described, failed, sized, starter, values

@@ -2,7 +2,7 @@
 
 import pytest
 
-from geomgen.elements.chain.power_rating import rated_power
+from geomgen.mechanics.chains.power_rating import rated_power
 from geomgen.standards.chains import chains, roller_chain
 from tests.support.designs import failed, sized, starter, values
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from geomgen import InputError
-from geomgen.elements.crane.jib_truss import lay_out
+from geomgen.machines.jib_crane.truss import lay_out
 from tests.support.designs import failed, sized, starter, values
 
 TRUSSES = [(1, 2500, 0), (3, 2500, 2000), (5, 0, 0), (8, 4000, 1500)]

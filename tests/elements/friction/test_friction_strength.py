@@ -4,8 +4,8 @@ from math import pi, radians, tan
 
 import pytest
 
-from geomgen.elements.friction.belt_variator import permissible_stress
-from geomgen.elements.friction.wheel_strength import dishing_stress
+from geomgen.components.friction_wheels.strength import dishing_stress
+from geomgen.elements.variator.belt_variator import permissible_stress
 from tests.support.designs import described, failed, sized, starter, values
 
 

@@ -6,8 +6,8 @@ from math import cos, pi, radians, sqrt, tan
 import pytest
 import shapely
 
-from geomgen.elements.common.bearings import bearing_part
-from geomgen.elements.common.gears import Gear, involute_teeth, meshing_spin
+from geomgen.components.bearings.part import bearing_part
+from geomgen.components.gears import Gear, involute_teeth, meshing_spin
 from geomgen.errors import InputError
 from geomgen.parts.geometry import flattened
 from geomgen.standards.bearings import bearings, find_bearing

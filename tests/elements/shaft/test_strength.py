@@ -5,13 +5,13 @@ from math import log10, pi, radians, sqrt, tan
 import pytest
 
 from geomgen.calc import Calculation
-from geomgen.elements.common.beam import Beam
-from geomgen.elements.common.body_strength import web_bending
-from geomgen.elements.common.notches import Notch
-from geomgen.elements.common.shaft_loads import Inner, ShaftLoads
-from geomgen.elements.common.shaft_proof import STANDING, Section, prove_sections, prove_shaft
-from geomgen.elements.common.shoulders import shoulders_of
-from geomgen.elements.shaft.belt_rims import belt_rating
+from geomgen.components.shafts.proof import NotchedSection, prove_sections, prove_shaft
+from geomgen.components.shafts.shoulders import shoulders_of
+from geomgen.machines.shaft.belt_rims import belt_rating
+from geomgen.mechanics.beam import Beam
+from geomgen.mechanics.body_strength import web_bending
+from geomgen.mechanics.notches import Notch
+from geomgen.mechanics.shaft_loads import STANDING, Inner, ShaftLoads
 from geomgen.parts.steps import Step
 from geomgen.standards.keys import INCH, key_size
 from geomgen.standards.tables import table
@@ -54,7 +54,7 @@ def test_a_shaft_by_the_classic_method_also_holds_to_din_743_as_it_is_drawn():
 
 def test_the_shoulder_that_the_classic_method_passes_fails():
     calc = Calculation()
-    section = Section(251, Notch("shoulder", 115, 170, 1), Inner(60000 * 251))
+    section = NotchedSection(251, Notch("shoulder", 115, 170, 1), Inner(60000 * 251))
     assert not prove_sections([section], "42CrMo4", 190, calc, cure="")
     assert calc.values["notch_safety"][0] == pytest.approx(0.90, abs=0.01)
 

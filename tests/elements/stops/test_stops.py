@@ -7,7 +7,7 @@ import shapely
 from geomgen import InputError
 from geomgen.calc import Calculation
 from geomgen.drawing.clipping import area_of
-from geomgen.elements.stops.ratchet import RatchetSpec, design_ratchet
+from geomgen.elements.ratchet.sizing import RatchetSpec, design_ratchet
 from geomgen.parts.geometry import cross, mapped
 from tests.support.designs import described, failed, sized, starter, values
 

@@ -1,8 +1,8 @@
 from math import radians
 
 from geomgen.calc import Calculation
-from geomgen.elements.brake import formulas as brake
-from geomgen.elements.hoist.hook_checks import Trapezoid, curved
+from geomgen.elements.band_brake import formulas as brake
+from geomgen.elements.hook.checks import Trapezoid, curved
 from tests.support.designs import sized, values
 from tests.validation.examples import Example
 

@@ -1,11 +1,11 @@
 from math import pi, sqrt
 
-from geomgen.elements.common.mechanics import rim_torque
-from geomgen.elements.crane.luffing_formulas import tackle_pull
-from geomgen.elements.crane.truss import Truss
-from geomgen.elements.lifting import screw_formulas as screw
-from geomgen.elements.reducer.package_reducer import tooth_sum
-from geomgen.elements.reducer.teeth import ratio_of, tooth_numbers
+from geomgen.elements.jack import formulas as screw
+from geomgen.machines.luffing.formulas import tackle_pull
+from geomgen.machines.package_reducer.sizing import tooth_sum
+from geomgen.machines.package_reducer.teeth import ratio_of, tooth_numbers
+from geomgen.mechanics.motion import rim_torque
+from geomgen.mechanics.truss import Truss
 from tests.support.designs import sized, starter, values
 from tests.validation.examples import Example
 

@@ -1,13 +1,13 @@
 from math import pi
 
 from geomgen.calc import Calculation
-from geomgen.elements.common.beam import Beam
-from geomgen.elements.common.bearing_life import needed_rating
-from geomgen.elements.common.din743 import Cycle, blank_strength, prove
-from geomgen.elements.common.joints import round_shear
-from geomgen.elements.common.keys import length_for_hub, length_for_shear
-from geomgen.elements.common.notches import Notch
-from geomgen.elements.shaft import couplings
+from geomgen.components.bearings.life import needed_rating
+from geomgen.components.keys import length_for_hub, length_for_shear
+from geomgen.elements.coupling import checks as couplings
+from geomgen.mechanics.beam import Beam
+from geomgen.mechanics.din743 import Cycle, blank_strength, prove
+from geomgen.mechanics.notches import Notch
+from geomgen.mechanics.stresses import round_shear
 from geomgen.standards.steels import find_steel
 from tests.support.designs import sized, values
 from tests.validation.examples import Example

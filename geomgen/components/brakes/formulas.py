@@ -1,0 +1,83 @@
+"""The formulas of a brake drum's heat and strength."""
+
+from math import pi
+
+from geomgen.calc import formula
+
+
+@formula("pv", "MPa*m/s")
+def pressure_speed(p: float, v: float) -> float:
+    """Pressure times speed"""
+    return p * v
+
+
+@formula("P_h", "kW")
+def mean_heat(z: float, E_d: float, E_u: float) -> float:
+    """Mean heat of the stops, of which half are on the way down"""
+    return z / 3600 * (E_d + E_u) / 2
+
+
+@formula("t", "°C")
+def drum_temperature(t_0: float, P_h: float, k: float, D: float, B: float) -> float:
+    """Steady temperature of the drum"""
+    return t_0 + 1e9 * P_h / (k * (pi * D * B + pi * D**2 / 2))
+
+
+@formula("m", "kg")
+def rim_mass(D: float, s: float, B: float, rho: float) -> float:
+    """Mass of the drum's rim"""
+    return pi * (D - s) * s * B * rho / 1e9
+
+
+@formula("J_b", "kg*m2")
+def drum_inertia(n: int, D: float, B: float, s: float) -> float:
+    """Inertia of the brake drums, with 1.3 for web and hub"""
+    return 1.3 * n * 7200 * pi * D**3 * B * s / (4 * 10**15)
+
+
+@formula("E_k", "kJ")
+def kinetic_energy(J: float, n: float) -> float:
+    """Energy of motion"""
+    return J / 2 * (pi * n / 30) ** 2 / 1000
+
+
+@formula("E_d", "kJ")
+def sinking_stop_heat(E_k: float, M: float, M_l: float) -> float:
+    """Heat of a stop on the way down, with the work of the load that sinks meanwhile"""
+    return E_k * M / (M - M_l)
+
+
+@formula("E_u", "kJ")
+def rising_stop_heat(E_k: float, M: float, M_l: float) -> float:
+    """Heat of a stop on the way up, which the load helps"""
+    return E_k * M / (M + M_l)
+
+
+@formula("E", "kJ")
+def slipping_heat(M_l: float, n: float, t_l: float) -> float:
+    """Heat of a lowering that takes the time t_l"""
+    return M_l * pi * n / 30 * t_l / 1e6
+
+
+@formula("E", "kJ")
+def lowering_work(Q: float, H: float, n: int) -> float:
+    """Heat in each brake from lowering the load by the whole lift"""
+    return Q * H / (1e6 * n)
+
+
+@formula("t", "°C")
+def rim_temperature(t_0: float, E: float, m: float, c: float) -> float:
+    """Temperature of the rim, which gives none of this heat off"""
+    return t_0 + E / (m * c)
+
+
+@formula("sigma_r", "MPa")
+def rim_bending(p: float, l: float, D: float, s: float) -> float:
+    """Bending of the rim at the web; a long one carries itself as a shell"""
+    return 3 * p * min(l**2, 0.3 * D * s) / s**2
+
+
+@formula("epsilon_min", "mm", "our own")
+def least_gap(D: float, Delta: float, e: float) -> float:
+    """Gap that leaves 0.1 mm to a drum that runs out, and is as hot as the lining may be"""
+    return 11e-6 * Delta * D / 2 + e + 0.1

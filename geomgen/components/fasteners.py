@@ -1,0 +1,113 @@
+"""Hexagon bolts, nuts and washers. Threads are plain cylinders."""
+
+from cmath import rect
+from dataclasses import dataclass, field
+from math import ceil, cos, pi
+
+from geomgen.errors import InputError
+from geomgen.parts import space
+from geomgen.parts.assembly import Body, Composite
+from geomgen.parts.geometry import Outline, circle
+from geomgen.parts.materials import material
+from geomgen.parts.outlines import Corner, outline, rectangle
+from geomgen.parts.part import Part
+from geomgen.parts.plate import Plate
+from geomgen.parts.surfaces import Surface
+from geomgen.parts.turned import Turned
+from geomgen.standards.tables import Row, cached, table
+
+_ZINC = (0.72, 0.70, 0.58)
+
+
+@dataclass(frozen=True)
+class BoltSize:
+    name: str
+    diameter: float
+    pitch: float
+    across_flats: float
+    head_height: float
+    nut_height: float
+    washer_diameter: float
+    washer_thickness: float
+    hole: float  # the medium clearance hole
+    row: Row = field(compare=False, repr=False)
+
+    @property
+    def root_diameter(self) -> float:
+        return self.diameter - 1.226869 * self.pitch
+
+    @property
+    def tapped(self) -> Surface:
+        """Of a hole of this diameter that takes the screw."""
+        return Surface(thread=self.name, tap_depth=0.541266 * self.pitch)
+
+    @property
+    def across_corners(self) -> float:
+        return self.across_flats / cos(pi / 6)
+
+
+@cached
+def bolt_sizes() -> tuple[BoltSize, ...]:
+    return tuple(_size(row) for row in table("bolts"))
+
+
+def _size(row: Row) -> BoltSize:
+    diameter, pitch, flats, head, nut = map(
+        row.number, ("diameter", "pitch", "across_flats", "head_height", "nut_height")
+    )
+    washer, thickness, hole = map(row.number, ("washer_diameter", "washer_thickness", "medium_hole"))
+    return BoltSize(row.text("name"), diameter, pitch, flats, head, nut, washer, thickness, hole, row)
+
+
+def bolt_size(least_diameter: float) -> BoltSize:
+    """The smallest of at least this nominal diameter."""
+    for size in bolt_sizes():
+        if size.diameter >= least_diameter - 1e-9:
+            return size
+    raise InputError(f"A bolt of {least_diameter:.0f} mm is needed, and the table ends at {size.name}. Lower the load.")
+
+
+def bolt_length(least: float) -> float:
+    """The next of the lengths that bolts are sold in."""
+    lengths = (6, 8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10))
+    return float(next((length for length in lengths if length >= least - 1e-9), 20 * ceil(least / 20)))
+
+
+def hexagon(across_flats: float) -> Outline:
+    return outline(*(rect(across_flats / 2 / cos(pi / 6), pi / 3 * i) for i in range(6)))
+
+
+def bolt(size: BoltSize, length: float) -> Part:
+    """The face under its head lies at z = 0, and its shank runs along +Z."""
+    radius = size.diameter / 2
+    shank = Turned(outline((0, 0), (length, 0), Corner(length, radius, chamfer=size.pitch * 0.6), (0, radius)))
+    head = Body(Plate(hexagon(size.across_flats), size.head_height), space.at((0, 0, -size.head_height)))
+    name = f"{size.name}×{length:g}"
+    shape = Composite((head, Body(shank)))
+    return Part(
+        f"bolt-{size.name}x{length:g}",
+        "Hexagon head screw",
+        shape,
+        material("8.8", _ZINC),
+        f"ISO 4017 {name}",
+        cut=False,
+    )
+
+
+def nut(size: BoltSize) -> Part:
+    """From z = 0 to its height."""
+    shape = Plate(hexagon(size.across_flats), size.nut_height, (circle(0j, size.diameter),))
+    return Part(f"nut-{size.name}", "Hexagon nut", shape, material("8", _ZINC), f"ISO 4032 {size.name}", cut=False)
+
+
+def washer(size: BoltSize) -> Part:
+    """From z = 0 to its thickness."""
+    section = rectangle(0.5j * size.row.number("fine_hole"), complex(size.washer_thickness, size.washer_diameter / 2))
+    return Part(
+        f"washer-{size.name}",
+        "Washer",
+        Turned(section),
+        material("200 HV", _ZINC),
+        f"ISO 7089 {size.diameter:g}",
+        cut=False,
+    )

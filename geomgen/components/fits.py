@@ -1,0 +1,87 @@
+"""A fit worked out step by step, with its zone diagram."""
+
+from geomgen.calc import Calculation, formula
+from geomgen.parts.geometry import Segment
+from geomgen.parts.marks import Label, LinearSize, Mark
+from geomgen.parts.outlines import rectangle
+from geomgen.parts.views import Curve, View, curves, region
+from geomgen.standards.fits import Fit, Limits
+
+
+@formula("C_max", "um", "ISO 286-1")
+def largest_clearance(ES: float, ei: float) -> float:
+    """Largest clearance; an interference if negative"""
+    return ES - ei
+
+
+@formula("C_min", "um", "ISO 286-1")
+def smallest_clearance(EI: float, es: float) -> float:
+    """Smallest clearance; an interference if negative"""
+    return EI - es
+
+
+def microns(length: float) -> float:
+    return round(length * 1000, 6)
+
+
+def signed(length: float) -> str:
+    return f"{microns(length):+g}" if length else "0"
+
+
+def fit_name(*zones: Limits) -> str:
+    return f"⌀{zones[0].size:g} {'/'.join(zone.zone for zone in zones)}"
+
+
+def record_fit(calc: Calculation, *zones: Limits, purpose: str = "") -> None:
+    """The limits of a hole, a shaft, or both in that order; their clearances; and the diagram as a figure."""
+    header = ("Part", "Zone", "Upper, µm", "Lower, µm", "Tolerance, µm", "Largest, mm", "Smallest, mm")
+    rows = [
+        (
+            "hole" if z.is_hole else "shaft",
+            z.zone,
+            signed(z.upper),
+            signed(z.lower),
+            f"{microns(z.tolerance):g}",
+            f"{z.largest:.10g}",
+            f"{z.smallest:.10g}",
+        )
+        for z in zones
+    ]
+    name = fit_name(*zones) + (f", {purpose}" if purpose else "")
+    calc.table(f"Limits of {name}", header, rows)
+    calc.rests_on(*(row for zone in zones for row in zone.rows))
+    if len(zones) == 2:
+        hole, shaft = zones
+        calc.step(largest_clearance, ES=microns(hole.upper), ei=microns(shaft.lower))
+        calc.step(smallest_clearance, EI=microns(hole.lower), es=microns(shaft.upper))
+        calc.state("Kind of fit", Fit(hole, shaft).kind)
+    calc.figure(f"Tolerance zones of {name}, in µm", lambda: zone_diagram(*zones))
+
+
+def zone_diagram(*zones: Limits, paper_size: float = 125.0) -> View:
+    """Deviations in µm about the zero line, so that its dimensions read in µm."""
+    levels = [0.0, *(microns(deviation) for zone in zones for deviation in (zone.upper, zone.lower))]
+    step = (max(levels) - min(levels)) * 0.42
+    width = step * (1 + 2.4 * len(zones))
+    lines = [Curve(Segment(0j, complex(width)), "thin")]
+    marks: list[Mark] = [Label(0j, f"0 = ⌀{zones[0].size:g}")]
+    boxes, edges = [], []
+    for index, zone in enumerate(zones):
+        left = step * (1.1 + 2.4 * index)
+        low, high = complex(left, microns(zone.lower)), complex(left + 1.2 * step, microns(zone.upper))
+        boxes.append(region(rectangle(low, high), pattern=index))
+        lines += curves(rectangle(low, high))
+        edges.append((low, high))
+        upper, lower = ("ES", "EI") if zone.is_hole else ("es", "ei")
+        marks += [
+            Label(complex(left + 0.6 * step, high.imag), f"{zone.zone}: {upper} = {signed(zone.upper)}"),
+            Label(complex(left + 0.6 * step, low.imag), f"{lower} = {signed(zone.lower)}"),
+        ]
+    if len(zones) == 2:
+        (hole_low, hole_high), (shaft_low, shaft_high) = edges
+        kind = Fit(*zones).kind
+        loosest = "least interference" if kind == "interference" else "most clearance"
+        tightest = "least clearance" if kind == "clearance" else "most interference"
+        pairs = ((hole_high, shaft_low, loosest, "left"), (hole_low, shaft_high, tightest, "right"))
+        marks += [LinearSize(a, b, side, text=f"{{}} {name}") for a, b, name, side in pairs if abs((a - b).imag) > 1e-6]  # type: ignore[arg-type]
+    return View(tuple(lines), tuple(marks), tuple(boxes), paper_size=paper_size, to_scale=False)

@@ -1,0 +1,74 @@
+"""The body of a friction wheel under its pressing force: rim, web and speed."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from math import cos, hypot, log, pi, sin
+
+from geomgen.calc import Calculation, formula
+from geomgen.components.friction_wheels.parts import FrictionWheel
+from geomgen.mechanics.body_strength import check_web, permissible
+from geomgen.mechanics.motion import rim_speed
+
+SLIDING_KEY_PRESSURE = 40.0  # MPa, our own, on a key along which a hub is shifted under load
+_TRACK_SPEED = 25.0  # m/s
+_STOUTER = (1.0, 1.3, 1.6, 2.0, 2.5, 3.0, 4.0, 5.0, 6.5, 8.0)
+
+
+@formula("sigma_r", "MPa", "our own, after the cantilever plate")
+def rim_bending(F_n: float, b: float, c: float, s: float) -> float:
+    """Bending of the rim where it overhangs the web"""
+    return 2.4 * F_n * c / (b * s**2)
+
+
+@formula("sigma", "MPa", "Timoshenko, ring plate held at its hub")
+def dishing_stress(N: float, D: float, d: float, t: float) -> float:
+    """Bending of a disc under an axial force round its rim"""
+    return 3 * N / (2 * pi * t**2) * (2.6 * D**2 * log(D / d) + 0.7 * (D**2 - d**2)) / (1.3 * D**2 + 0.7 * d**2)
+
+
+def stouter_wheels(wheel: FrictionWheel) -> Iterator[FrictionWheel]:
+    """A thicker rim, then no web, and then, behind a cone, more metal."""
+    for share in _STOUTER:
+        if (one := replace(wheel, rim_share=share)).is_dished:
+            yield one
+    for share in _STOUTER if wheel.angle else _STOUTER[:1]:
+        yield replace(wheel, is_solid=True, back_share=share)
+
+
+def proved_wheel(wheel: FrictionWheel, material: str, normal: float, torque: float, calc: Calculation) -> FrictionWheel:
+    """The lightest body that holds the normal force of one contact."""
+    radius = (wheel.diameter + wheel.small_diameter) / 4
+
+    def checked(one: FrictionWheel, page: Calculation) -> FrictionWheel:
+        cure = "use a larger bore or wider wheels"
+        check_web(
+            material,
+            page,
+            hub=one.hub.diameter,
+            rim=2 * radius,
+            thickness=page.state("Thickness of the web", one.web, "mm", symbol="t", key="web_thickness"),
+            torque=torque,
+            force=hypot(normal * cos(one.angle), torque / radius),
+            tilt=normal * sin(one.angle) * radius,
+            cure=cure,
+        )
+        if one.is_dished:
+            stress = page.step(rim_bending, F_n=normal, b=one.width, c=(one.rim_width - one.web) / 2, s=one.rim)
+            most = permissible(material).stress
+            page.check("rim's bending", stress, "MPa", at_most=most, cure=cure, id="rim_stress")
+        return one
+
+    return calc.choose(stouter_wheels(wheel), checked)
+
+
+def check_dishing(material: str, force: float, outer: float, inner: float, thickness: float, calc: Calculation) -> None:
+    calc.state("Thickness of the disc", thickness, "mm", symbol="t")
+    stress = calc.step(dishing_stress, N=force, D=max(outer, inner), d=inner, t=thickness)
+    most = permissible(material).stress
+    calc.check("disc's bending", stress, "MPa", at_most=most, cure="use a larger bore", id="disc_stress")
+
+
+def check_track_speed(diameter: float, speed: float, calc: Calculation, key: str = "") -> None:
+    velocity = calc.step(rim_speed, key, label="Speed of the track", d=diameter, n=speed)
+    cure = "lower the speed, or use a stronger pair on smaller wheels"
+    calc.check("rim speed", velocity, "m/s", at_most=_TRACK_SPEED, cure=cure, id="track_speed")

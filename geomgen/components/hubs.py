@@ -1,0 +1,26 @@
+"""A bore with its keyway, as every hub has it."""
+
+from geomgen.parts.surfaces import Surface, Tolerance
+from geomgen.parts.turned import HubKeyway
+from geomgen.standards.fits import limits
+from geomgen.standards.keys import KeyStandard, key_size
+
+
+def bore_surface(fit: str = "H7", datum: str = "A") -> Surface:
+    return Surface("bore", fit=fit, roughness=1.6, datum=datum)
+
+
+def hub_keyway(
+    bore: float, fit: str = "JS9", angle: float = 0.0, datum: str = "A", standard: KeyStandard = "auto"
+) -> HubKeyway:
+    """Symmetric to the bore within twice the tolerance of its width."""
+    key = key_size(bore, standard)
+    symmetry = Tolerance("symmetry", round(2 * limits(key.width, "H9").tolerance, 2), (datum,))
+    sizes = bore, key.width, key.hub_depth, key.depth_tolerance
+    return HubKeyway(*sizes, key.zone(fit), angle, key.corner_radius, (symmetry,), deviations=key.width_deviations)
+
+
+def chamfer_for(diameter: float) -> float:
+    return next(
+        size for top, size in ((8, 0.2), (18, 0.5), (50, 1.0), (100, 1.6), (200, 2.0), (1e9, 3.0)) if diameter <= top
+    )

@@ -1,0 +1,181 @@
+"""A round-ended parallel key (DIN 6885-1 form A, ANSI B17.1): its length, its checks, the key and its keyway."""
+
+from cmath import rect
+from dataclasses import dataclass, field
+from math import inf, tau
+from typing import Any
+
+from geomgen.calc import Calculation, formula
+from geomgen.components.hubs import hub_keyway
+from geomgen.inputs import keys as job_keys
+from geomgen.inputs.spec import Table
+from geomgen.parts import space
+from geomgen.parts.outlines import slot
+from geomgen.parts.part import Material, Part
+from geomgen.parts.plate import Plate
+from geomgen.parts.surfaces import Tolerance
+from geomgen.parts.turned import HubKeyway, ShaftKeyway
+from geomgen.standards.fits import limits
+from geomgen.standards.keys import KeySize, KeyStandard, key_lengths, key_size
+
+_STEEL = Material("C45+C", colour=(0.80, 0.66, 0.36))
+_CARRYING = {1: 1.0, 2: 1.5}  # two keys never share evenly: each counts as 0.75
+
+
+class KeywayKeys(Table):
+    """For every kind that cuts a keyway."""
+
+    key_standard: KeyStandard = job_keys.key("Keys to DIN 6885 or ANSI B17.1; auto takes ANSI for an inch size", "auto")
+
+
+@dataclass(frozen=True)
+class ParallelKey:
+    diameter: float
+    length: float
+    count: int = 1  # two stand at 120°
+    standard: KeyStandard = "auto"
+    size: KeySize = field(init=False, compare=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "size", key_size(self.diameter, self.standard))
+
+    @property
+    def name(self) -> str:
+        return f"{self.size.width:g}×{self.size.height:g}×{self.length:g}"
+
+    @property
+    def part_name(self) -> str:
+        return f"key-{self.name.replace('×', 'x')}"
+
+    def angles(self, first: float = 0.0) -> list[float]:
+        return [first + i * tau / 3 for i in range(self.count)]
+
+
+@formula("l_1", "mm")
+def length_for_shaft(T: float, d: float, t_1: float, p_p: float, i: float) -> float:
+    """Bearing length that the shaft's flank needs"""
+    return 2 * T / ((d - t_1) * t_1 * p_p * i)
+
+
+@formula("l_2", "mm")
+def length_for_hub(T: float, d: float, h: float, t_1: float, p_p: float, i: float) -> float:
+    """Bearing length that the hub's flank needs"""
+    return 2 * T / (d * (h - t_1) * p_p * i)
+
+
+@formula("l_3", "mm")
+def length_for_shear(T: float, d: float, b: float, tau_p: float, i: float) -> float:
+    """Bearing length that shear needs"""
+    return 2 * T / (b * d * tau_p * i)
+
+
+@formula("l_min", "mm")
+def least_length(l_1: float, l_2: float, l_3: float, b: float) -> float:
+    """Least length, with the round ends"""
+    return max(l_1, l_2, l_3) + b
+
+
+@formula("p_1", "MPa")
+def shaft_pressure(T: float, d: float, t_1: float, l: float, b: float, i: float) -> float:
+    """Pressure on the shaft's flank"""
+    return 2 * T / ((d - t_1) * t_1 * (l - b) * i)
+
+
+@formula("p_2", "MPa")
+def hub_pressure(T: float, d: float, h: float, t_1: float, l: float, b: float, i: float) -> float:
+    """Pressure on the hub's flank"""
+    return 2 * T / (d * (h - t_1) * (l - b) * i)
+
+
+@formula("tau", "MPa")
+def key_shear(T: float, d: float, b: float, l: float, i: float) -> float:
+    """Shear stress in the key"""
+    return 2 * T / (b * d * (l - b) * i)
+
+
+def size_key(
+    torque: float,
+    diameter: float,
+    calc: Calculation,
+    *,
+    pressure: float = 100.0,
+    shear: float = 60.0,
+    longest: float = inf,
+    shortest: float = 0.0,
+    length: float | None = None,
+    count: int | None = None,
+    standard: KeyStandard = "auto",
+) -> ParallelKey:
+    """Choose, record and check the key. `longest` is what the hub has room for; if one key outgrows it, two are used.
+
+    `pressure` and `shear` are the permissible ones. `length` and `count` fix the choice.
+    """
+    size = key_size(diameter, standard)
+    b, h, t_1 = size.width, size.height, size.shaft_depth
+    made = [one for one in key_lengths() if size.shortest <= one <= size.longest]
+    fitting = [length] if length else [one for one in made if one <= longest + 1e-6] or made[:1]
+    shared: dict[str, Any] = {"T": torque, "d": diameter}
+
+    def needed(page: Calculation, keys: int) -> float:
+        i = _CARRYING[keys]
+        l_1 = page.step(length_for_shaft, t_1=t_1, p_p=pressure, i=i, **shared)
+        l_2 = page.step(length_for_hub, h=h, t_1=t_1, p_p=pressure, i=i, **shared)
+        l_3 = page.step(length_for_shear, b=b, tau_p=shear, i=i, **shared)
+        return page.step(least_length, "least_key_length", l_1=l_1, l_2=l_2, l_3=l_3, b=b)
+
+    count = count or (1 if needed(Calculation(), 1) <= fitting[-1] else 2)
+    calc.state(f"Key section for ⌀{diameter:g}, b × h", f"{b:g} × {h:g}", source=size.row)
+    calc.state("Depth in the shaft", t_1, "mm", symbol="t_1", source=size.row)
+    if count > 1:
+        calc.state("Two keys at 120°, which carry as", _CARRYING[count], symbol="i")
+    least = max(needed(calc, count), shortest)
+    key = ParallelKey(diameter, next((one for one in fitting if one >= least - 1e-9), fitting[-1]), count, standard)
+    calc.state(f"Key, {size.standard}", key.name, key="key")
+    calc.result("keys", count)
+    calc.result("key_length", key.length, "mm")
+    shared |= {"l": key.length, "b": b, "i": _CARRYING[count]}
+    cure = "use a longer hub, a thicker shaft or a second key"
+    flanks = calc.step(shaft_pressure, t_1=t_1, **shared), calc.step(hub_pressure, h=h, t_1=t_1, **shared)
+    highest = calc.result("key_pressure", max(flanks), "MPa")
+    calc.check("key's flank pressure", highest, "MPa", at_most=pressure, cure=cure, id="key_pressure")
+    stress = calc.step(key_shear, "key_shear", **shared)
+    calc.check("key's shear", stress, "MPa", at_most=shear, cure=cure, id="key_shear")
+    return key
+
+
+def capacity(key: ParallelKey, pressure: float, shear: float) -> float:
+    """The torque at which the first of these permissible stresses is reached."""
+    b, h, t_1, d, i = key.size.width, key.size.height, key.size.shaft_depth, key.diameter, _CARRYING[key.count]
+    flank = max(shaft_pressure(1, d, t_1, key.length, b, i), hub_pressure(1, d, h, t_1, key.length, b, i))
+    return min(pressure / flank, shear / key_shear(1, d, b, key.length, i))
+
+
+def key_part(key: ParallelKey) -> Part:
+    """Its length lies along X from the origin, and its height along Z."""
+    half = key.size.width / 2
+    shape = Plate(slot(complex(half), complex(key.length - half), 2 * half), key.size.height)
+    return Part(key.part_name, "Parallel key", shape, _STEEL, f"{key.size.standard} {key.name}", cut=False)
+
+
+def shaft_keyways(
+    key: ParallelKey, start: float, angle: float = 0.0, fit: str = "P9", datum: str = ""
+) -> list[ShaftKeyway]:
+    """From `start` along the shaft. With a `datum`, each is held symmetric to it."""
+    size = key.size
+    symmetry = Tolerance("symmetry", round(2 * limits(size.width, "H9").tolerance, 2), (datum,))
+    sizes = start, key.length, key.diameter, size.width, size.shaft_depth, size.depth_tolerance
+    frames = (symmetry,) if datum else ()
+    return [
+        ShaftKeyway(*sizes, size.zone(fit), one, size.corner_radius, frames, deviations=size.width_deviations)
+        for one in key.angles(angle)
+    ]
+
+
+def hub_keyways(key: ParallelKey, angle: float = 0.0, fit: str = "JS9") -> tuple[HubKeyway, ...]:
+    return tuple(hub_keyway(key.diameter, fit, one, standard=key.standard) for one in key.angles(angle))
+
+
+def key_placement(keyway: ShaftKeyway) -> space.Placement:
+    """Where `key_part` lies in its keyway, in the shaft's own axes."""
+    out, floor = rect(1, keyway.angle), keyway.diameter / 2 - keyway.depth
+    return space.at((floor * out.real, floor * out.imag, keyway.start), (out.real, out.imag, 0.0), space.Z)

@@ -1,0 +1,111 @@
+"""A stepped shaft's sizes: each diameter on its step, lengths from the faces that parts stand against, and details."""
+
+from collections.abc import Sequence
+from itertools import accumulate
+from math import degrees, tan
+
+from geomgen.components.shafts.shoulders import face_reach
+from geomgen.parts.geometry import Outline, Segment
+from geomgen.parts.marks import LinearSize, Mark, Note, Radius, diameter
+from geomgen.parts.steps import RingGroove, Shoulder, Step
+from geomgen.parts.views import Detail
+
+
+def thread_name(step: Step) -> str:
+    return f"M{step.diameter:g}×{step.pitch:g}-6g"
+
+
+def starts_of(steps: Sequence[Step]) -> list[float]:
+    return [0.0, *accumulate(step.length for step in steps)]
+
+
+def diameter_marks(steps: Sequence[Step]) -> list[Mark]:
+    marks: list[Mark] = []
+    starts = starts_of(steps)
+    for index, (start, step) in enumerate(zip(starts, steps, strict=False)):
+        side = "left" if start + step.length / 2 < starts[-1] / 2 else "right"
+        if step.end_diameter:
+            marks += _taper_marks(step, start, steps[max(index - 1, 0) : index], steps[index + 1 : index + 2])
+            continue
+        stops = [0.0, *(x for g in step.grooves for x in (g.start, g.start + g.width)), step.length]
+        first, last = max(zip(sorted(stops)[::2], sorted(stops)[1::2], strict=True), key=lambda span: span[1] - span[0])
+        options = {"text": thread_name(step)} if step.pitch else {"fit": step.fit, "datum": step.datum}
+        span = start + first, start + last
+        marks.append(diameter(sum(span) / 2, step.diameter, side, across=span, **options))  # type: ignore[arg-type]
+    return marks
+
+
+def _taper_marks(step: Step, start: float, before: Sequence[Step], after: Sequence[Step]) -> list[Mark]:
+    """Each end's diameter, unless a cylinder of that size runs on from it; and the taper for information."""
+    ends = (start, step.diameter, "left", before), (start + step.length, step.end_diameter, "right", after)
+    marks: list[Mark] = [
+        diameter(x, size, side)  # type: ignore[arg-type]
+        for x, size, side, beside in ends
+        if not any(one.diameter == size and not one.end_diameter for one in beside)
+    ]
+    edge = Segment(complex(start, step.diameter / 2), complex(start + step.length, step.end_diameter / 2))
+    return [*marks, Note(edge, f"(Taper 1:{step.length / abs(step.diameter - step.end_diameter):.3g})")]
+
+
+def length_marks(steps: Sequence[Step], shoulders: Sequence[Shoulder]) -> list[Mark]:
+    """Abutments from the end that they are turned from, and the other faces from the abutment that they lead to."""
+    starts = starts_of(steps)
+    ends = complex(0, -steps[0].radius_at(False)), complex(starts[-1], -steps[-1].radius_at(True))
+    thickest = max(range(len(steps)), key=lambda i: max(steps[i].diameter, steps[i].end_diameter))
+    marks: list[Mark] = [LinearSize(*ends)]
+    for end, faces in zip(ends, (shoulders[:thickest][::-1], shoulders[thickest:]), strict=True):
+        base = end
+        for face in faces:
+            point = complex(face.x, -face.high)
+            is_abutment = face.seat.abuts and face.high > face.low
+            marks.append(LinearSize(end if is_abutment else base, point))
+            base = point if is_abutment else base
+    for index, step in enumerate(steps):
+        marks += [_groove_position(groove, step, starts[index]) for groove in step.grooves]
+    return marks
+
+
+def _groove_position(groove: RingGroove, step: Step, start: float) -> Mark:
+    """To the flank that the ring bears on, from the face on the other side of the part that it holds."""
+    from_right = groove.holds > 0 or (not groove.holds and 2 * groove.start > step.length)
+    flank = groove.start + groove.width * (from_right != bool(groove.holds))
+    face, y = step.length * from_right, step.diameter / 2
+    play = (0.1, 0.0) if groove.holds else None
+    return LinearSize(complex(start + face, -y), complex(start + flank, -y), deviations=play)
+
+
+def corner_details(shoulders: Sequence[Shoulder], profile: Outline) -> list[Detail]:
+    details = []
+    for face in shoulders:
+        if not (relief := face.relief):
+            continue
+        floor = face.low - relief.depth
+        lip, corner = complex(face.x - face.way * relief.width, face.low), complex(face.x, floor)
+        foot = complex(lip.real + face.way * relief.depth / tan(relief.slope), floor)
+        arc = min((edge for edge in profile if edge.bulge), key=lambda edge: abs(edge.at(0.5) - corner))
+        sizes = (
+            LinearSize(lip, corner + 1j * face_reach(relief), "top"),
+            LinearSize(lip, foot, "left" if face.way > 0 else "right"),
+            Radius(arc),
+        )
+        centre = complex(face.x - face.way * 0.45 * relief.width, face.low + 0.1 * relief.width)
+        note = relief.name or f"relief for pitch {face.seat.pitch:g}, run-out {degrees(relief.slope):g}°"
+        details.append(Detail(centre, 1.05 * relief.width, sizes, note))
+    return details
+
+
+def groove_details(steps: Sequence[Step]) -> list[Detail]:
+    details = []
+    for start, step in zip(starts_of(steps), steps, strict=False):
+        for groove in step.grooves:
+            left, depth = complex(start + groove.start, step.diameter / 2), (step.diameter - groove.diameter) / 2
+            right = left + groove.width
+            marks = (
+                LinearSize(left, right, "top", fit="H13" * bool(groove.holds)),
+                LinearSize(right, right - 1j * depth, "right", reference=True),
+                # In the side view a groove is too narrow for a dimension line.
+                diameter(left.real + groove.width / 2, groove.diameter, deviations=groove.deviations, on_leader=True),
+            )
+            centre = left + complex(groove.width, -depth) / 2
+            details.append(Detail(centre, 1.2 * max(groove.width, depth) + 1, marks, groove.name))
+    return details

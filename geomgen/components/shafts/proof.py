@@ -1,0 +1,161 @@
+"""Every notch of a drawn shaft or axle, proved against fatigue and yielding to DIN 743."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Protocol
+
+from geomgen.calc import Calculation
+from geomgen.components.shafts.marks import starts_of
+from geomgen.components.shafts.shoulders import shoulders_of
+from geomgen.mechanics import din743
+from geomgen.mechanics.din743 import UNLOADED, Cycle
+from geomgen.mechanics.notches import Notch, Strength, StressType
+from geomgen.mechanics.shaft_loads import ROTATING, Inner, Running, Swing
+from geomgen.parts.steps import Step
+from geomgen.standards.steels import find_steel
+
+_AMPLITUDE = {"steady": 0.0, "pulsating": 0.5, "reversing": 1.0}  # as a share of the highest load
+_SHARPEST = 0.1  # mm: the radius of a corner that is drawn sharp
+_TIGHT_FITS = tuple("kmnprstuvxyz")
+
+
+class Loads(Protocol):
+    def inner(self, first: float, last: float | None = None) -> Inner: ...
+
+
+@dataclass(frozen=True)
+class NotchedSection:
+    x: float
+    notch: Notch
+    inner: Inner
+    step: int = 0  # the index of the step that must grow if it is too weak
+
+    @property
+    def name(self) -> str:
+        return f"{'plain section' if self.notch.kind == 'plain' else self.notch.kind} at {round(self.x, 1):g} mm"
+
+
+@dataclass(frozen=True)
+class Verdict:
+    section: NotchedSection
+    fatigue: float
+    yielding: float
+
+    def reserve(self, running: Running) -> float:
+        """Below 1 if it fails."""
+        return min(self.fatigue / running.fatigue_safety, self.yielding / running.yield_safety)
+
+
+def sections_on(steps: Sequence[Step], loads: Loads, start: float = 0.0) -> list[NotchedSection]:
+    """Each shoulder, groove, keyway and seat that carries anything. The left end lies at `start`."""
+    found = [*_corners(steps, loads, start)]
+    for index, (left, step) in enumerate(zip(starts_of(steps), steps, strict=False)):
+        found += _along(step, index, start + left, loads)
+    loaded = (one for one in found if one.inner != Inner(0.0))
+    return sorted(loaded, key=lambda section: section.x)
+
+
+def _corners(steps: Sequence[Step], loads: Loads, start: float) -> Iterator[NotchedSection]:
+    for index, face in enumerate(shoulders_of(steps)):
+        relief, x = face.relief, start + face.x
+        if face.high > face.low or relief:
+            root = 2 * (face.low - (relief.depth if relief else 0.0))
+            notch = Notch("shoulder", root, 2 * face.high, relief.radius if relief else max(face.fillet, _SHARPEST))
+            yield NotchedSection(x, notch, loads.inner(x), index + (face.way < 0))
+
+
+def _along(step: Step, index: int, left: float, loads: Loads) -> Iterator[NotchedSection]:
+    for groove in step.grooves:
+        x = left + groove.start + groove.width / 2
+        notch = Notch("ring groove", groove.diameter, step.diameter, round(0.095 * groove.width, 2), groove.width)
+        yield NotchedSection(x, notch, loads.inner(x), index)
+    thinnest = 2 * min(step.radius_at(False), step.radius_at(True)) - 1.227 * step.pitch
+    for keyway in step.keyways[:1]:
+        first = left + keyway.start
+        notch = Notch("keyway", thinnest, keyways=len(step.keyways))
+        yield NotchedSection(first + keyway.length / 2, notch, loads.inner(first, first + keyway.length), index)
+    is_tight = step.fit.startswith(_TIGHT_FITS) and not step.keyways
+    whole = loads.inner(left, left + step.length)
+    yield NotchedSection(left + step.length / 2, Notch("press fit" if is_tight else "plain", thinnest), whole, index)
+
+
+def judge(section: NotchedSection, strength: Strength, running: Running, calc: Calculation) -> Verdict:
+    def cycle(load: float, swing: Swing) -> Cycle:
+        amplitude = _AMPLITUDE[swing]
+        return Cycle((1 - amplitude) * load, amplitude * abs(load), running.peak * abs(load))
+
+    inner = section.inner
+    cycles: dict[StressType, Cycle] = {
+        "zd": cycle(inner.tension, running.tension),
+        "b": cycle(inner.moment, running.bending),
+        "t": cycle(inner.torque, running.torque),
+    }
+    safeties = din743.prove(section.notch, cycles, strength, running.roughness, running.mean_stays, calc)
+    return Verdict(section, *safeties)
+
+
+def prove_shaft(
+    steps: Sequence[Step], loads: Loads, steel: str, calc: Calculation, *, cure: str, running: Running = ROTATING
+) -> list[Step]:
+    """Record and check the shaft. Returns the steps to draw: where a shoulder was too weak, it is rounder."""
+    blank = max(max(step.diameter, step.end_diameter) for step in steps)
+    strength = din743.blank_strength(find_steel(steel), blank, Calculation())
+    shoulders = (one for one in sections_on(steps, loads) if one.notch.kind == "shoulder")
+    weak = {one.step for one in shoulders if judge(one, strength, running, Calculation()).reserve(running) < 1}
+    drawn = [replace(step, eased=True) if index in weak else step for index, step in enumerate(steps)]
+    prove_sections(sections_on(drawn, loads), steel, blank, calc, cure=cure, running=running)
+    return drawn
+
+
+def prove_sections(
+    sections: Sequence[NotchedSection],
+    steel: str,
+    blank: float,
+    calc: Calculation,
+    *,
+    cure: str,
+    running: Running = ROTATING,
+) -> bool:
+    """For a part that is no list of steps, such as a trunnion. `blank` is its thickness when it is heat-treated."""
+    found = find_steel(steel)
+    calc.state(f"Steel, {found.group}", found.name, source=found.row)
+    calc.say(describe(running))
+    strength = din743.blank_strength(found, blank, calc)
+    verdicts = [judge(section, strength, running, Calculation()) for section in sections]
+    weakest = min(verdicts, key=lambda verdict: verdict.reserve(running)).section
+    calc.say(f"The weakest place is the {weakest.name}, ⌀{weakest.notch.diameter:g}.")
+    judge(weakest, strength, running, calc)
+    if len(verdicts) > 1:
+        calc.table("Safety of every section to DIN 743", HEADER, map(row_of, verdicts))
+    return check_safeties(verdicts, running, calc, cure)
+
+
+def least_fatigue(verdicts: Sequence[Verdict]) -> float:
+    return min((one.fatigue for one in verdicts), default=UNLOADED)
+
+
+def check_safeties(verdicts: Sequence[Verdict], running: Running, calc: Calculation, cure: str) -> bool:
+    fatigue = calc.result("notch_safety", least_fatigue(verdicts))
+    yielding = calc.result("yield_safety", min((one.yielding for one in verdicts), default=UNLOADED))
+    lasts = calc.check(
+        "fatigue safety, DIN 743", fatigue, at_least=running.fatigue_safety, cure=cure, id="notch_safety"
+    )
+    holds = calc.check("yield safety, DIN 743", yielding, at_least=running.yield_safety, cure=cure, id="yield_safety")
+    return lasts and holds
+
+
+def describe(running: Running) -> str:
+    return (
+        f"Bending is {running.bending}, the torque {running.torque} and the axial force {running.tension}. "
+        f"Yielding is checked at {running.peak:g} times the load."
+    )
+
+
+HEADER = ("Section", "d, mm", "r, mm", "M, N·m", "T, N·m", "Fatigue", "Yield")
+
+
+def row_of(verdict: Verdict) -> tuple[str | float, ...]:
+    section, inner = verdict.section, verdict.section.inner
+    safeties = ("unloaded" if one == UNLOADED else round(one, 2) for one in (verdict.fatigue, verdict.yielding))
+    notch = section.notch
+    return section.name, notch.diameter, notch.radius or "–", inner.moment / 1e3, inner.torque / 1e3, *safeties

@@ -1,0 +1,111 @@
+"""The corners of a stepped shaft: fillets, DIN 509 undercuts, thread reliefs and chamfers."""
+
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+from math import cos, inf, radians, sin, tan
+
+from geomgen.calc import rounded_up
+from geomgen.components.hubs import chamfer_for
+from geomgen.parts.steps import Relief, Shoulder, Step
+from geomgen.standards.tables import Row, cached, table
+
+FACE_SLOPE = radians(8)
+_RADII = (0.1, 0.2, 0.4, 0.6, 1.0, 1.6, 2.5, 4.0, 6.0, 10.0, 16.0, 25.0)
+_CHAMFERS = (0.2, 0.5, 1.0, 1.6, 2.0, 3.0)
+
+
+@cached
+def undercut_row(diameter: float) -> Row:
+    usual = [row for row in table("undercuts") if row.text("duty") == "usual" and row.number("choice") == 1]
+    return next(row for row in usual if diameter <= (row.optional("up_to") or inf))
+
+
+@cached
+def roundest_undercut_row(diameter: float, corner_room: float) -> Row:
+    """Its arc ends within the corner of the part that stands against the shoulder."""
+    fitting = [
+        row
+        for row in table("undercuts")
+        if row.number("over") < diameter and row.number("radius") - row.number("depth") <= corner_room + 1e-9
+    ]
+    return max([undercut_row(diameter), *fitting], key=lambda row: (row.number("radius"), -row.number("depth")))
+
+
+def undercut(row: Row, form: str = "E") -> Relief:
+    radius, depth, width = map(row.number, ("radius", "depth", "width"))
+    return Relief(f"DIN 509-{form}{radius:g}×{depth:g}", radius, depth, width, row.number("face_depth") * (form == "F"))
+
+
+def thread_relief(pitch: float) -> Relief:
+    """Deep enough to clear the thread's root, and wide enough for the tool to run out."""
+    return Relief(
+        "", rounded_up(0.5 * pitch, 0.1), rounded_up(0.75 * pitch, 0.1), rounded_up(3 * pitch, 0.5), 0.0, radians(30)
+    )
+
+
+def face_reach(relief: Relief) -> float:
+    """How far up the face it runs, from its floor."""
+    if not relief.face_depth:
+        return relief.radius
+    beyond_arc = (relief.face_depth - relief.radius * (1 - cos(FACE_SLOPE))) / tan(FACE_SLOPE)
+    return relief.radius * (1 + sin(FACE_SLOPE)) + beyond_arc
+
+
+def free_length(step: Step, right: bool) -> float:
+    """From one end of a step to its first groove, or to its middle."""
+    gaps = (step.length - g.start - g.width if right else g.start for g in step.grooves)
+    return min(step.length / 2, *gaps, inf)
+
+
+def usual_chamfer(steps: Sequence[Step]) -> float:
+    return chamfer_for(min(step.diameter for step in steps))
+
+
+def end_chamfer(step: Step, right: bool, usual: float, wall: float = inf) -> float:
+    room = min(0.6 * free_length(step, right), 0.3 * min(wall, step.radius_at(right)))
+    return _largest(_CHAMFERS, min(max(usual, 1.1 * step.pitch), room)) if usual else 0.0
+
+
+def shoulders_of(steps: Sequence[Step], chamfer: float | None = None) -> list[Shoulder]:
+    """One between each two steps; of no height where they are equal. A corner that finds no room gets a smaller."""
+    usual = usual_chamfer(steps) if chamfer is None else chamfer
+    found = []
+    for x, (left, right) in zip(accumulate(step.length for step in steps), pairwise(steps), strict=False):
+        a, b = left.radius_at(True), right.radius_at(False)
+        rises = a < b or (a == b and bool(left.pitch))
+        seat, other = (left, right) if rises else (right, left)
+        height = abs(b - a)
+        relief = _relief(seat, other, height, free_length(seat, rises))
+        wanted = 0.6 * chamfer_for(seat.diameter) if seat.fit else min(0.08 * seat.diameter, 10.0)
+        if seat.eased:
+            wanted = 0.8 * _corner_room(seat) if seat.abuts or seat.fit else 0.25 * seat.diameter
+        room = min(0.7 * height, 0.9 * free_length(seat, rises))
+        given = (
+            seat.fillet if seat.fillet is not None and seat.fillet <= min(height, free_length(seat, rises)) else None
+        )
+        fillet = 0.0 if relief else _largest(_RADII, min(seat.fillet or wanted, room)) if given is None else given
+        face = height - (face_reach(relief) - relief.depth if relief else fillet)
+        edge = min(end_chamfer(other, not rises, usual), height / 2.5 if seat.abuts else inf, face - 0.2)
+        edge = edge if edge >= usual else 0.0  # a smaller edge is left to the title block's note
+        found.append(Shoulder(x, 1 if rises else -1, min(a, b), max(a, b), seat, fillet, relief, edge))
+    return found
+
+
+def _relief(seat: Step, other: Step, height: float, room: float) -> Relief | None:
+    if seat.pitch:
+        relief = thread_relief(seat.pitch)
+        return relief if relief.width <= 1.5 * room and (height or not other.pitch) else None
+    is_wanted = seat.corner in ("E", "F") or (seat.corner == "auto" and seat.abuts and seat.fit and seat.fillet is None)
+    if not is_wanted or seat.end_diameter:
+        return None
+    rounder = [roundest_undercut_row(seat.diameter, _corner_room(seat))] if seat.eased else []
+    reliefs = (undercut(row, "F" if seat.corner == "F" else "E") for row in (*rounder, undercut_row(seat.diameter)))
+    return next((one for one in reliefs if one.width < room and face_reach(one) - one.depth + 0.3 < height), None)
+
+
+def _corner_room(seat: Step) -> float:
+    return chamfer_for(seat.diameter) if seat.corner_room is None else seat.corner_room
+
+
+def _largest(series: Sequence[float], limit: float) -> float:
+    return max((size for size in series if size <= limit + 1e-9), default=0.0)

@@ -1,0 +1,113 @@
+"""Cold-coiled compression springs of round wire, to EN 13906-1, under a static load."""
+
+from dataclasses import dataclass
+from math import pi
+
+from geomgen.calc import Calculation, formula, rounded_up
+from geomgen.errors import InputError
+from geomgen.parts.coil import CLOSED, Coil
+from geomgen.parts.materials import material
+from geomgen.parts.part import Part
+from geomgen.standards.tables import Row, table
+
+SOURCE = "EN 13906-1"
+_GRADE = "SH"
+_PERMISSIBLE = 0.5  # of the wire's tensile strength
+_FEWEST_TURNS = 3.0
+
+
+@dataclass(frozen=True)
+class Spring:
+    wire: float
+    mean_diameter: float
+    turns: float  # active
+    rate: float  # N/mm
+    length: float  # as fitted, under its force
+    free_length: float
+    greatest_force: float  # at the end of its travel
+
+    @property
+    def outer_diameter(self) -> float:
+        return self.mean_diameter + self.wire
+
+    @property
+    def inner_diameter(self) -> float:
+        return self.mean_diameter - self.wire
+
+    def part(self, name: str = "spring") -> Part:
+        """As fitted: about Z, from z = 0 to `length`."""
+        sizes = f"{self.wire:g}×{self.mean_diameter:g}×{self.free_length:.0f}, n = {self.turns:g}"
+        shape = Coil(self.wire, self.mean_diameter, self.turns, self.length)
+        return Part(name, "Compression spring", shape, material(f"EN 10270-1 {_GRADE}", (0.75, 0.16, 0.13)), sizes)
+
+
+@formula("R", "N/mm", SOURCE)
+def spring_rate(G: float, d: float, D: float, n: float) -> float:
+    """Rate of the spring"""
+    return G * d**4 / (8 * D**3 * n)
+
+
+@formula("F_2", "N")
+def force_after_travel(F_1: float, R: float, s_h: float) -> float:
+    """Spring force at the end of its travel"""
+    return F_1 + R * s_h
+
+
+@formula("tau_k", "MPa", SOURCE)
+def wire_stress(F_2: float, D: float, d: float) -> float:
+    """Shear stress in the wire, with Bergsträsser's factor"""
+    return (D / d + 0.5) / (D / d - 0.75) * 8 * F_2 * D / (pi * d**3)
+
+
+@formula("S_a", "mm", SOURCE)
+def least_gaps(D: float, d: float, n: float) -> float:
+    """Least sum of the gaps between turns"""
+    return n * (0.0015 * D**2 / d + 0.1 * d)
+
+
+@formula("L_0", "mm")
+def free_length(L_1: float, F_1: float, R: float) -> float:
+    """Free length"""
+    return L_1 + F_1 / R
+
+
+def design_spring(
+    force: float, deflection: float, calc: Calculation, *, travel: float = 0.0, bore: float = 0.0, index: float = 6.0
+) -> Spring:
+    """A spring that gives `force` when pressed by about `deflection`, and can be pressed by `travel` more.
+
+    `bore` is its least inner diameter, and `index` its least mean diameter in wires. Guide it if it is slender.
+    """
+    for row in (row for row in table("spring_wires") if row.text("grade") == _GRADE):
+        if wire_stress(force, index * row.number("diameter"), row.number("diameter")) > _strength(row):
+            continue  # too weak even at its tightest coil, so not worth working through
+        trial = Calculation()
+        _worked(row, force, deflection, travel, bore, index, trial)
+        if trial.ok:
+            return _worked(row, force, deflection, travel, bore, index, calc)
+    limit = f"the table of spring wires ends at {row.number('diameter'):g} mm"
+    raise InputError(f"A spring of {force:.0f} N is needed, and {limit}. Lower the load.")
+
+
+def _strength(row: Row) -> float:
+    return _PERMISSIBLE * row.number("tensile_strength")
+
+
+def _worked(
+    row: Row, force: float, deflection: float, travel: float, bore: float, index: float, calc: Calculation
+) -> Spring:
+    wire = calc.state("Wire diameter", row.number("diameter"), "mm", symbol="d", source=row, key="wire_diameter")
+    mean = rounded_up(max(index * wire, bore + wire), 0.5)
+    calc.state("Mean diameter", mean, "mm", symbol="D", source="chosen", key="mean_diameter")
+    modulus = row.number("shear_modulus")
+    turns = max(_FEWEST_TURNS, rounded_up(spring_rate(modulus, wire, mean, 1) * deflection / force, 0.5))
+    calc.state("Active turns", turns, symbol="n", source="for the deflection", key="turns")
+    rate = calc.step(spring_rate, G=modulus, d=wire, D=mean, n=turns)
+    greatest = calc.step(force_after_travel, F_1=force, R=rate, s_h=travel) if travel else force
+    stress = calc.step(wire_stress, "stress", F_2=greatest, D=mean, d=wire)
+    calc.check("wire stress", stress, "MPa", at_most=_strength(row), cure="use less force", id="wire_stress")
+    gaps = calc.step(least_gaps, D=mean, d=wire, n=turns)
+    length = rounded_up((turns + 3) * CLOSED * wire + gaps + travel)
+    calc.state("Length as fitted", length, "mm", symbol="L_1", source="solid length, gaps and travel", key="length")
+    free = calc.step(free_length, "free_length", L_1=length, F_1=force, R=rate)
+    return Spring(wire, mean, turns, rate, length, free, greatest)

@@ -1,0 +1,65 @@
+"""The body that gears and pulleys share: a hub, a web where there is room for one, and a rim."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from math import hypot
+
+from geomgen.calc import rounded_down, rounded_up
+from geomgen.components.hubs import bore_surface, chamfer_for
+from geomgen.parts.geometry import Outline
+from geomgen.parts.outlines import Corner, outline
+from geomgen.parts.surfaces import Surface, Tolerance
+from geomgen.standards.fits import limits
+from geomgen.standards.keys import KeyStandard, has_key, key_size
+
+
+def usual_hub_diameter(bore: float) -> float:
+    return rounded_up(1.5 * bore + 8, 2)
+
+
+def opening(bore: float, standard: KeyStandard = "auto") -> float:
+    """The diameter over the corners of the hub's keyway."""
+    if not has_key(bore, standard):
+        return bore
+    key = key_size(bore, standard)
+    return hypot(bore + 2 * key.hub_depth, key.width)
+
+
+def hub_face(diameter: float) -> Surface:
+    """The face that stands against the shaft's shoulder."""
+    runout = max(0.01, round(limits(diameter, "H6").tolerance, 2))
+    return Surface("face", roughness=3.2, tolerances=(Tolerance("runout", runout, ("A",)),))
+
+
+def web_thickness(hub: float, length: float, width: float, under_rim: float) -> float:
+    """The whole width, where there is no room for a thinner web."""
+    whole = min(width, length)
+    web = rounded_up(max(0.3 * whole, 6), 2)
+    return web if under_rim - hub >= 40 and whole - web >= 10 else whole
+
+
+def wheel_profile(bore: float, hub: float, length: float, rim: Sequence[Corner], under_rim: float) -> Outline:
+    """The hub runs from x = 0 to `length`. `rim` lists the outside from right to left; a web ends at ⌀`under_rim`."""
+    right, left = rim[0].x, rim[-1].x
+    width, chamfer = right - left, min(chamfer_for(bore), rounded_down((hub - bore) / 8, 0.1))
+    web = web_thickness(hub, length, width, under_rim)
+    has_web = web < min(width, length)
+    fillet = min(5.0, rounded_down((min(width, length) - web) / 5)) if has_web else 0.0
+
+    def side(end: float, face: float, way: int) -> list[Corner]:
+        corners = [Corner(end, bore / 2, chamfer=chamfer)]
+        if has_web:
+            x = (left + right + way * web) / 2
+            dish = Corner(x, hub / 2, fillet=fillet), Corner(x, under_rim / 2, fillet=fillet)
+            return [*corners, Corner(end, hub / 2, chamfer=chamfer), *dish, Corner(face, under_rim / 2)]
+        if abs(end - face) > 1e-6:
+            corners += [
+                Corner(end, hub / 2, chamfer=chamfer * (way * (end - face) > 2 * chamfer)),
+                Corner(face, hub / 2),
+            ]
+        return corners
+
+    up, down = side(length, right, 1), side(0.0, left, -1)[::-1]
+    up[0] = replace(up[0], surface=hub_face(hub))
+    down[-1] = replace(down[-1], surface=bore_surface())
+    return outline(*up, *rim, *down)

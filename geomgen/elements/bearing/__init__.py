@@ -1,0 +1,5 @@
+"""TODO"""
+
+from geomgen.elements.bearing.sizing import KIND, BearingSpec
+
+__all__ = ["KIND", "BearingSpec"]

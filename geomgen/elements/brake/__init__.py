@@ -1,1 +1,0 @@
-"""Shoe brakes and band brakes."""

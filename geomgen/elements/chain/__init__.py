@@ -1,1 +1,0 @@
-"""Roller chains: sprockets, drives and wear."""

@@ -1,0 +1,125 @@
+"""The kind `chain-wear`."""
+
+from geomgen.calc import Calculation
+from geomgen.calc.choices import without_effect
+from geomgen.elements.chain_wear.spec import ChainWearSpec
+from geomgen.errors import InputError
+from geomgen.mechanics.chains import formulas, power_rating
+from geomgen.mechanics.motion import tangential_force, torque_from_power
+from geomgen.parts.part import Part
+from geomgen.registry import Kind
+from geomgen.standards.chains import Chain, lubrication_method, roller_chain
+from geomgen.standards.tables import table
+
+_COURSE_LIMIT = 5.0  # per cent
+_COURSE_TEETH = 30  # below this on the large sprocket
+_WAYS = ("occasional", "drip", "bath", "pumped")  # from the poorest
+_NEEDED_WAYS = {"by hand": "occasional", "drip": "drip", "oil bath": "bath", "pressure spray": "pumped"}
+_DUTY = "power speed centre_distance application_factor lubrication"
+_BEYOND_BELIEF = 15.0
+
+
+def size(spec: ChainWearSpec, calc: Calculation) -> list[Part]:
+    chain = roller_chain(spec.chain)
+    calc.section("Wear")
+    calc.state("Chain", chain.name, source=chain.row or "", key="chain")
+    calc.state("Pitch", chain.pitch, "mm", symbol="p", key="pitch")
+    new = calc.state("Length when new", spec.links * chain.pitch, "mm", key="new_length")
+    wear = calc.step(formulas.wear, "wear", L=spec.measured_length, m=spec.links, p=chain.pitch)
+    if not -1e-9 <= wear <= _BEYOND_BELIEF:
+        cause = "shorter" if wear < 0 else f"{wear:.0f} % longer"
+        message = f"is {cause} than {spec.links} new links ({new:g} mm). Count the links again, and measure under load."
+        raise InputError(f"measured_length = {spec.measured_length:g} mm {message}", "measured_length")
+    limit = calc.result("permissible_wear", _permissible_wear(spec, calc), "%")
+    climbing = calc.step(formulas.climbing_wear, z2=max(spec.teeth))
+    calc.check("wear", wear, "%", at_most=min(limit, climbing), cure="replace the chain", id="wear")
+
+    calc.section("Hours")
+    if spec.hours_run and wear > 1e-6:
+        rate = calc.step(formulas.measured_hours_per_cent, L_u=spec.hours_run, J=wear)
+        without_effect(spec, _DUTY, "where hours_run gives the rate of wear", calc)
+    elif spec.power and spec.speed:
+        without_effect(spec, "hours_run", "while the chain shows no wear", calc)
+        rate = _rate_from_duty(spec, spec.power, spec.speed, chain, calc)
+    else:
+        raise InputError(
+            "measured_length shows no wear yet, so hours_run gives no rate. Add power and speed.", "measured_length"
+        )
+    life = calc.step(formulas.hours_to, "life", symbol="L_h", label="Life to the permissible wear", t=rate, J=limit)
+    used = calc.step(formulas.hours_to, "hours_used", symbol="L_u", label="Hours used", t=rate, J=max(wear, 0.0))
+    if climbing < limit:
+        life = calc.step(formulas.hours_to, "life", symbol="L_h", label="Hours until it climbs", t=rate, J=climbing)
+    calc.step(formulas.hours_left, "hours_left", L_h=life, L_u=used)
+    if max(limit, wear) > climbing:
+        when = f"within {rate * (climbing - wear):.0f} h" if wear < climbing else "now"
+        calc.warn(
+            f"A worn chain climbs a sprocket of {max(spec.teeth)} teeth from {climbing:.2g} % on. Replace it {when}."
+        )
+    return []
+
+
+def _permissible_wear(spec: ChainWearSpec, calc: Calculation) -> float:
+    if spec.permissible_wear:
+        without_effect(spec, "wear_rule", "where permissible_wear is given", calc)
+        return 100 * spec.permissible_wear
+    if max(spec.teeth) >= _COURSE_TEETH:
+        without_effect(spec, "wear_rule", f"from {_COURSE_TEETH} teeth on, where both rules allow 3 %", calc)
+    elif spec.wear_rule == "course":
+        return calc.state("Permissible wear", _COURSE_LIMIT, "%", symbol="J_p", source="the course")
+    else:
+        calc.warn(f'Below {_COURSE_TEETH} teeth the course allows 5 % of wear. Set wear_rule = "course" for that.')
+    return calc.assume("Permissible wear", power_rating.RATED_WEAR, "%", symbol="J_p", why="ISO 606 practice")
+
+
+def _lubrication(given: str, pitch: float, speed: float) -> tuple[str, str]:
+    """The state and the way. A way is good if it is the one that this chain speed needs."""
+    needed = _NEEDED_WAYS[lubrication_method(pitch, speed)[0]]
+    if given not in _WAYS:
+        return given, {"dry": "dry", "poor": "occasional", "dirty": "occasional"}.get(given, needed)
+    if given == needed:
+        return "good", given
+    return "best" if _WAYS.index(given) > _WAYS.index(needed) else "poor", given
+
+
+def _rate_from_duty(spec: ChainWearSpec, power: float, speed: float, chain: Chain, calc: Calculation) -> float:
+    assert chain.row
+    z1, p = spec.teeth[0], chain.pitch
+    small, large = sorted(spec.teeth)
+    calc.say("The rate of wear is estimated from the duty. Give hours_run to use the chain's own.")
+    v = calc.step(formulas.chain_speed, "chain_speed", z1=z1, p=p, n1=speed)
+    distance = spec.centre_distance or calc.assume("Centre distance", 40 * p, "mm", symbol="a", why="40 pitches")
+    state, way = _lubrication(spec.lubrication, p, v)
+    design = calc.step(power_rating.design_power, C_A=spec.application_factor, P=power)
+    rated = min(power_rating.record_rating(chain, small, speed * z1 / small, calc))
+    cure = "lower the duty, or size a new drive with chain-drive"
+    calc.check("power within the rating", design, "kW", at_most=rated, cure=cure, id="rating")
+    life = power_rating.record_life(
+        rated, design, calc, pitch=p, centre_distance=distance, chain_speed=v, lubrication=state
+    )
+    rate = calc.step(formulas.rated_hours_per_cent, L=life)
+
+    calc.say("The course estimates the rate from the joint pressure. That figure is shown for comparison only.")
+    diameter = calc.step(formulas.pitch_diameter, p=p, z=z1)
+    pull = calc.step(
+        tangential_force, "pull", label="Pull", T=calc.step(torque_from_power, P=power, n=speed), d=diameter
+    )
+    area = calc.state("Bearing area of a joint", chain.row.number("joint_area"), "mm2", symbol="A", source=chain.row)
+    pressure = calc.step(formulas.joint_pressure, "joint_pressure", F=pull, A=area)
+    row = next(row for row in table("chain_wear_lubrication") if row.text("name") == way)
+    calc.step(
+        formulas.hours_per_cent,
+        K_w=calc.state(f"Factor for {way} lubrication", row.number("factor"), symbol="K_w", source=row),
+        z=small,
+        K_d=spec.application_factor,
+        p_j=pressure,
+        u=large / small,
+        a=distance,
+        p=p,
+        v=v,
+    )
+    return rate
+
+
+KIND = Kind(
+    ChainWearSpec, size, "Wear of a roller chain", "Wear, hours used and hours left, from a measured length of chain"
+)

@@ -1,0 +1,6 @@
+"""TODO"""
+
+from geomgen.elements.chain_wheel.sizing import KIND
+from geomgen.elements.chain_wheel.spec import ChainWheelSpec
+
+__all__ = ["KIND", "ChainWheelSpec"]

@@ -1,1 +1,0 @@
-"""Crane mechanisms: travel, slewing and luffing."""

@@ -1,1 +1,0 @@
-"""Drives and clutches that work by friction."""

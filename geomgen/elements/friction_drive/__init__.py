@@ -1,0 +1,5 @@
+"""TODO"""
+
+from geomgen.elements.friction_drive.sizing import KIND, FrictionDriveSpec
+
+__all__ = ["KIND", "FrictionDriveSpec"]

@@ -1,1 +1,0 @@
-"""Hoists and their parts: duty, rope, drum, sheave, hook and hook block."""

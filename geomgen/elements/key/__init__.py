@@ -1,0 +1,5 @@
+"""TODO"""
+
+from geomgen.elements.key.sizing import KIND, KeySpec
+
+__all__ = ["KIND", "KeySpec"]

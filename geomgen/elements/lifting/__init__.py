@@ -1,1 +1,0 @@
-"""Load chains, jacks and hand winches."""

@@ -1,1 +1,0 @@
-"""Shafts, with their keys, bearings and couplings."""

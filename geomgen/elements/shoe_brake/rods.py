@@ -1,0 +1,109 @@
+"""The rods of a shoe brake, their ends, and the thruster. An end has its pin at the origin and its rod along +X."""
+
+from dataclasses import replace
+from math import pi
+
+from geomgen.calc import rounded_down
+from geomgen.components.fasteners import BoltSize
+from geomgen.components.pins import BRIGHT, pivot_hole
+from geomgen.elements.shoe_brake.layout import Linkage, Shoes
+from geomgen.parts import space
+from geomgen.parts.assembly import Body, Composite, Projection
+from geomgen.parts.geometry import Outline
+from geomgen.parts.marks import CircleSize, LinearSize, Mark, Note, Radius
+from geomgen.parts.materials import material
+from geomgen.parts.outlines import Corner, outline, rectangle
+from geomgen.parts.part import Material, Part
+from geomgen.parts.plate import Plate
+from geomgen.parts.space import in_plan
+from geomgen.parts.surfaces import Surface
+from geomgen.parts.turned import Turned
+
+_FROM_ABOVE = space.looking(space.X, (0.0, 0.0, -1.0))
+
+
+def _cheek(radius: float, length: float) -> Outline:
+    return outline((0, -radius), (length, -radius), (length, radius), Corner(0, radius, bulge=1))
+
+
+def _fork_bodies(link: Linkage, place: space.Placement = space.HOME) -> list[Body]:
+    shoes, radius = link.shoes, link.shoes.small_pin
+    cheek = Plate(_cheek(radius, shoes.fork_length), link.plate, (pivot_hole(0j, radius),))
+    block = Plate(rectangle(complex(shoes.fork_depth, -radius), complex(shoes.fork_length, radius)), shoes.web)
+    layers = (cheek, -link.grip / 2), (block, -shoes.web / 2), (cheek, shoes.web / 2)
+    return [Body(shape, place.holding(in_plan(0j, z))) for shape, z in layers]
+
+
+def _tapped(shoes: Shoes) -> Body:
+    depth, radius = shoes.fork_length - shoes.fork_depth, shoes.rod.diameter / 2
+    hole = Turned(outline((0, 0), (depth, 0), Corner(depth, radius, shoes.rod.tapped), (0, radius)))
+    return Body(hole, space.at((shoes.fork_depth, 0, 0), space.X))
+
+
+def _side_view(shoes: Shoes) -> Projection:
+    radius = shoes.small_pin
+    nose = next(edge for edge in _cheek(radius, shoes.fork_length) if edge.bulge)
+    length = LinearSize(0j, complex(shoes.fork_length, radius), "top")
+    return Projection(marks=(Radius(nose), CircleSize(0j, radius, fit="H9"), length))
+
+
+def _width(x: float, size: float, side: str, fit: str = "") -> Mark:
+    return LinearSize(complex(x, -size / 2), complex(x, size / 2), side, fit=fit)  # type: ignore[arg-type]
+
+
+def fork(link: Linkage) -> Part:
+    shoes = link.shoes
+    marks = (
+        _width(-shoes.small_pin, shoes.web, "left", "D11"),
+        _width(-shoes.small_pin, link.grip, "left"),
+        LinearSize(complex(0, -link.grip / 2), complex(shoes.fork_depth, -shoes.web / 2)),
+        Note(complex(shoes.fork_length, shoes.rod.diameter / 2), shoes.rod.name),
+    )
+    views = _side_view(shoes), Projection(_FROM_ABOVE, True, marks, beside="bottom")
+    return Part("brake-fork", "Fork", Composite(tuple(_fork_bodies(link)), (_tapped(shoes),), views), BRIGHT)
+
+
+def eye(shoes: Shoes) -> Part:
+    body = Plate(_cheek(shoes.small_pin, shoes.fork_length), shoes.web, (pivot_hole(0j, shoes.small_pin),))
+    thread = f"{shoes.rod.name}-LH, {shoes.fork_length - shoes.fork_depth:g} deep"
+    marks = (
+        _width(-shoes.small_pin, shoes.web, "left", "d11"),
+        Note(complex(shoes.fork_length, shoes.rod.diameter / 2), thread),
+    )
+    views = _side_view(shoes), Projection(_FROM_ABOVE, True, marks, beside="bottom")
+    shape = Composite((Body(body, in_plan(0j, -shoes.web / 2)),), (_tapped(shoes),), views)
+    return Part("brake-eye", "Rod eye", shape, BRIGHT)
+
+
+def threaded_rod(name: str, title: str, size: BoltSize, length: float, left: bool = False) -> Part:
+    """Along Z from 0, threaded at both ends. With `left`, the first thread is left-hand: turning it sets its length."""
+    length, radius = rounded_down(length), size.diameter / 2
+    thread = rounded_down(min(5 * size.diameter, 0.4 * length))
+    far = Surface(thread=size.name, thread_depth=(size.diameter - size.root_diameter) / 2)
+    near = replace(far, thread=f"{size.name}-LH") if left else far
+    chamfer = round(0.6 * size.pitch, 1)
+    profile = outline(
+        (0, 0),
+        (length, 0),
+        Corner(length, radius, far, chamfer=chamfer),
+        Corner(length - thread, radius),
+        Corner(thread, radius, near),
+        Corner(0, radius, chamfer=chamfer),
+    )
+    return Part(name, title, Turned(profile), BRIGHT, cut=False)
+
+
+def thruster(link: Linkage) -> Part:
+    """An envelope, from its foot's pin at the origin to its rod's pin on +X."""
+    shoes, row, length = link.shoes, link.thruster, link.thruster_length
+    first, last = shoes.fork_length, length - shoes.fork_length
+    radius, span = row.number("width") / 2, last - first
+    stem = 0.45 * min(2 * shoes.small_pin, link.grip)
+    steps = (0, 0.5), (0.05, 0.68), (0.34, 0.68), (0.34, 1), (0.39, 1), (0.39, 0.8), (0.83, 0.8), (0.87, 0.6)
+    housing = [(first + share * span, size * radius) for share, size in steps]
+    profile = outline((first, 0), *housing, (housing[-1][0], stem), (last, stem), (last, 0))
+    bodies = Body(Turned(profile), space.ALONG_X), *_fork_bodies(link), *_fork_bodies(link, in_plan(length, 0, pi))
+    shape = Composite(bodies)
+    paint = material("Thruster", (0.13, 0.18, 0.36))
+    weighed = Material(paint.name, row.number("mass") / shape.volume * 1e9, paint.colour)
+    return Part("brake-thruster", "Thruster (envelope)", shape, weighed, f"DIN 15430 {row.text('name')}", cut=False)

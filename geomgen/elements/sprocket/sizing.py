@@ -1,0 +1,115 @@
+"""The kind `sprocket`."""
+
+from dataclasses import dataclass
+from functools import partial
+
+from geomgen.calc import Calculation
+from geomgen.calc.choices import without_effect
+from geomgen.elements.sprocket.body import SprocketBody, choose_body
+from geomgen.elements.sprocket.figures import gap_figure
+from geomgen.elements.sprocket.loaded_body import SprocketLoad, loaded_body
+from geomgen.elements.sprocket.parts import sprocket_part, tolerances_of
+from geomgen.elements.sprocket.spec import SprocketBodyKeys, SprocketSpec
+from geomgen.elements.sprocket.tooth import ToothForm, tooth_form
+from geomgen.errors import InputError
+from geomgen.parts.part import Later
+from geomgen.registry import Kind
+from geomgen.standards.chains import Chain, roller_chain
+from geomgen.standards.keys import KeyStandard
+
+_SIZES = ("pitch", "roller_diameter", "inner_width", "plate_height", "transverse_pitch")
+_CASE_HARDENED_ABOVE = 7.0  # m/s
+
+
+@dataclass(frozen=True)
+class Sprocket:
+    form: ToothForm
+    body: SprocketBody
+    part: Later
+
+
+def state_chain(chain: Chain, calc: Calculation) -> None:
+    source = chain.row or "given"
+    calc.state("Chain", chain.name, source=source, key="chain")
+    calc.state("Strands", chain.strands, key="strands")
+    calc.state("Pitch", chain.pitch, "mm", symbol="p", source=source, key="pitch")
+    calc.state("Roller diameter", chain.roller_diameter, "mm", symbol="d_1", source=source, key="roller_diameter")
+    calc.state("Width between the inner plates", chain.inner_width, "mm", symbol="b_1", source=source)
+    calc.state("Plate height", chain.plate_height, "mm", symbol="h_2", source=source)
+
+
+def design_sprocket(
+    name: str,
+    title: str,
+    chain: Chain,
+    teeth: int,
+    spec: SprocketBodyKeys,
+    calc: Calculation,
+    load: SprocketLoad | None = None,
+    standard: KeyStandard = "auto",
+) -> Sprocket:
+    calc.section("Tooth form")
+    calc.result("teeth", teeth)
+    form = tooth_form(chain, teeth, spec.form, spec.tip_diameter, calc)
+    calc.figure(f"Tooth gap of {teeth} teeth, with a roller seated", partial(gap_figure, form))
+    tolerances = tolerances_of(form, calc)
+    calc.section("Body")
+    usual = usual_steel(load.chain_speed if load else 0.0)
+    steel = spec.material or calc.assume("Material", usual, why="16MnCr5 above 7 m/s")
+    if load:
+        body = loaded_body(form, spec, load, steel, standard, calc)
+    else:
+        body = choose_body(form, spec, calc, standard=standard)
+    return Sprocket(form, body, Later(name, partial(sprocket_part, name, title, form, body, tolerances, steel)))
+
+
+def usual_steel(chain_speed: float) -> str:
+    return "16MnCr5" if chain_speed > _CASE_HARDENED_ABOVE else "C45"
+
+
+def size(spec: SprocketSpec, calc: Calculation) -> list[Later]:
+    chain = _chain(spec)
+    calc.section("Chain")
+    state_chain(chain, calc)
+    calc.no_load_given("sprocket")
+    sprocket = design_sprocket("sprocket", "Sprocket", chain, spec.teeth, spec, calc, standard=spec.key_standard)
+    if not sprocket.body.keyway:
+        without_effect(spec, "key_standard", "without a keyway", calc)
+    if chain.strands == 1:
+        without_effect(spec, "transverse_pitch", "on a single strand", calc)
+    return [sprocket.part]
+
+
+def _chain(spec: SprocketSpec) -> Chain:
+    if spec.chain:
+        if given := next((name for name in _SIZES if getattr(spec, name)), None):
+            raise InputError(f"{given} is given, but the chain's name fixes it. Leave out one of the two.", given)
+        return roller_chain(spec.chain, spec.strands)
+    if not any(getattr(spec, name) for name in _SIZES):
+        raise InputError(
+            "chain is missing. Name one such as 12B-1, or give pitch, roller_diameter and inner_width.", "chain"
+        )
+    strands = spec.strands or 1
+    for name in (*_SIZES[:3], *(_SIZES[4:] if strands > 1 else ())):
+        if getattr(spec, name) is None:
+            raise InputError(f"{name} is missing, and a chain given by its sizes needs it. Add it.", name)
+    pitch, roller, width, height, across = (getattr(spec, name) or 0.0 for name in _SIZES)
+    if not 0.25 * pitch <= roller <= 0.8 * pitch:
+        cure = f"Use {0.25 * pitch:.3g} to {0.8 * pitch:.3g} mm."
+        raise InputError(
+            f"roller_diameter = {roller:g} mm does not suit a pitch of {pitch:g} mm. {cure}", "roller_diameter"
+        )
+    if height > 1.05 * pitch:
+        raise InputError(
+            f"plate_height = {height:g} mm is more than the pitch. Use {pitch:g} mm or less.", "plate_height"
+        )
+    if strands > 1 and across < width + 0.5:
+        raise InputError(
+            f"transverse_pitch = {across:g} mm leaves no room for plates. Use more than inner_width.",
+            "transverse_pitch",
+        )
+    name = f"{pitch:g}×{width:g}" + (f"-{strands}" if strands > 1 else "")
+    return Chain(name, strands, pitch, roller, width, height or 0.95 * pitch, across * (strands > 1))
+
+
+KIND = Kind(SprocketSpec, size, "Roller chain sprocket", "A sprocket with the ISO 606 tooth form, hub, bore and keyway")

@@ -1,1 +1,0 @@
-"""Stops that let a shaft turn one way only."""

@@ -1,0 +1,33 @@
+"""The figures of the chain reports."""
+
+from math import tau
+
+from geomgen.machines.chain_drive.layout import ChainLayout
+from geomgen.parts.geometry import Segment, circle
+from geomgen.parts.marks import Arrow, Label, LinearSize, Mark
+from geomgen.parts.views import View, centre_cross, curves
+
+
+def drive_figure(layout: ChainLayout) -> View:
+    loop, driven = layout.loop, layout.wheel("driven").centre
+    lines = list(curves(loop.path))
+    marks: list[Mark] = [LinearSize(0j, driven, "bottom" if abs(driven.imag) < 1e-6 else "aligned", text="a = {}")]
+    for wheel, wrap in zip(loop.wheels, loop.wraps, strict=True):
+        lines += [
+            *curves(circle(wheel.centre, 2 * wheel.radius), "thin"),
+            *centre_cross(wheel.centre, 2 * wheel.radius),
+        ]
+        marks.append(
+            Label(
+                loop.arc_on(loop.wheels.index(wheel)).at(0.5),
+                f"{wheel.name}, z = {wheel.teeth}, {wrap / tau * 360:.0f}°",
+            )
+        )
+    tight: Segment = max(loop.spans[-1], loop.spans[0], key=lambda span: span.at(0.5).imag)
+    toward_driver = tight.tangent(0) * (1 if abs(tight.end) < abs(tight.start) else -1)
+    marks += [
+        Arrow(tight.at(0.5), toward_driver, "F", pulls=True),
+        Arrow(0j, driven, "Fw", pulls=True),
+        Arrow(driven, -driven, "Fw", pulls=True),
+    ]
+    return View(tuple(lines), tuple(marks))

@@ -1,0 +1,48 @@
+"""What the crane mechanisms share: choosing the motor and its brake."""
+
+from geomgen.calc import Calculation
+from geomgen.calc.display import figures
+from geomgen.components.brakes.drum import BrakeDuty
+from geomgen.components.brakes.heat import usual_stops
+from geomgen.components.motors import state_motor
+from geomgen.elements.shoe_brake import ShoeBrakeKeys, shoe_brake_for
+from geomgen.errors import blaming
+from geomgen.mechanics.efficiency import GOOD_GEARS, SLOW_SHAFTS, check_gear_efficiency
+from geomgen.standards.duty import Duty
+from geomgen.standards.motors import Motor, motor_for
+
+_LEAST_BRAKE = 1000.0  # N·mm
+
+
+def choose_motor(power: float, poles: int, key: str, calc: Calculation) -> Motor:
+    """`key` is the job key to blame if the table has none."""
+    calc.state("Power needed", power, "kW", symbol="P", key="power")
+    with blaming(key):
+        return state_motor(motor_for(power, poles), calc)
+
+
+def braking_efficiency(given: float, calc: Calculation) -> float:
+    """An efficiency that is guessed low is safe for the motor, but would leave the brake too weak."""
+    check_gear_efficiency("efficiency", given, calc)
+    label = "Efficiency of the gears at their best, which is the worst for the brake"
+    return calc.state(label, max(given, GOOD_GEARS), symbol="eta")
+
+
+def choose_brake(
+    torque: float, motor: Motor, duty: Duty, calc: Calculation, *, inertia: float, load_torque: float = 0.0
+) -> str:
+    """A shoe brake on the motor's shaft, as a sheet's table names it. The kind `shoe-brake` draws it.
+
+    `inertia` is that of the masses that it stops, at that shaft, without the drive's own.
+    """
+    page = calc.within("brake", "Shoe brake")
+    share = BrakeDuty(
+        torque=max(torque, _LEAST_BRAKE),
+        speed=motor.speed,
+        load_torque=load_torque,
+        inertia=inertia + SLOW_SHAFTS * motor.inertia,
+        stops_per_hour=usual_stops(duty, page),
+    )
+    with blaming("load"):
+        brake = shoe_brake_for(ShoeBrakeKeys(), share, page)
+    return f"⌀{brake.diameter:g}, set to {figures(torque / 1e3, 3)} N·m"

@@ -1,0 +1,5 @@
+"""TODO"""
+
+from geomgen.machines.package_reducer.sizing import KIND, PackageReducerSpec
+
+__all__ = ["KIND", "PackageReducerSpec"]

@@ -1,0 +1,92 @@
+"""Deflection, slopes, buckling, twist and critical speed of the laid-out shaft."""
+
+from math import degrees, inf, radians
+
+from geomgen.calc import Calculation
+from geomgen.machines.shaft.layout import ShaftLayout
+from geomgen.machines.shaft.own_weight import missing_weights, station_mass
+from geomgen.mechanics.beam import ELASTICITY, SHEAR_MODULUS, Beam, BentLine
+from geomgen.mechanics.gear_strength import GEAR_SLOPE
+
+# The misalignment that each type bears as a rule, in rad.
+_SLOPES = {"deep-groove": 0.003, "spherical": 0.026}
+_STIFF_SLOPE = 0.0012
+_USUAL_DEFLECTION, _USUAL_TWIST = 1 / 1000, radians(2)
+_BUCKLING_SAFETY = 5.0  # our own: it also keeps small what the thrust adds to the bending
+_CURE = "use thicker seats, or bring the bearings nearer to the loads"
+
+
+def record_stiffness(layout: ShaftLayout, calc: Calculation) -> BentLine:
+    spec, loads = layout.spec, [seat.load for seat in layout.seats]
+    beam = _beam(layout)
+    line = beam.bent([(load.x, load.force, load.couple) for load in loads if not load.is_bearing])
+    calc.say("M / (E I) is integrated twice over the steps of the shaft, in both planes.")
+    calc.state("Modulus of elasticity", ELASTICITY, "MPa", symbol="E")
+    calc.state("Shear modulus", SHEAR_MODULUS, "MPa", symbol="G")
+    rows = []
+    for load in loads:
+        page, (deflection, slope) = calc.within(load.name), line.at(load.x)
+        page.result("deflection", abs(deflection), "mm")
+        page.result("slope", abs(slope), "rad")
+        rows.append((load.name, deflection.real, deflection.imag, abs(deflection), 1e3 * abs(slope)))
+    calc.table("Deflection and slope", ("Station", "In y, mm", "In z, mm", "Resultant, mm", "Slope, mrad"), rows)
+    _check_line(layout, line, calc)
+    factor = beam.buckling_factor(lambda x: round(sum(load.axial for load in loads if load.x < x), 6))
+    if factor < inf:
+        calc.state("Safety against buckling under the axial forces", factor, symbol="S_k", key="buckling_safety")
+        calc.check("buckling", factor, at_least=_BUCKLING_SAFETY, cure=_CURE, id="buckling")
+    _record_twist(beam, layout, calc)
+    masses = [(seat.load.x, station_mass(seat)) for seat in layout.seats if not seat.bearing]
+    calc.say("The critical speed counts the shaft's own mass and each station's weight, estimated where none is given.")
+    critical = calc.state(
+        "First critical speed", beam.critical_speed(masses), "rpm", symbol="n_c", key="critical_speed"
+    )
+    calc.check(
+        "speed below the critical",
+        spec.speed,
+        "rpm",
+        at_most=spec.speed_share * critical,
+        cure=_CURE,
+        id="critical_speed",
+    )
+    return line
+
+
+def check_weighed_stiffness(layout: ShaftLayout, calc: Calculation) -> None:
+    given = [(seat.load.x, seat.load.force, seat.load.couple) for seat in layout.seats if not seat.bearing]
+    _check_line(layout, _beam(layout).bent([*given, *((x, force, 0j) for x, force in missing_weights(layout))]), calc)
+
+
+def _beam(layout: ShaftLayout) -> Beam:
+    first, second = (seat.load.x for seat in layout.seats if seat.bearing)
+    steps = tuple((step.diameter, step.length) for step in layout.steps)
+    return Beam(layout.start, steps, (first, second), tuple(seat.load.x for seat in layout.seats))
+
+
+def _check_line(layout: ShaftLayout, line: BentLine, calc: Calculation) -> None:
+    spec = layout.spec
+    for seat in layout.seats:
+        page, tilt = calc.within(seat.name), abs(line.at(seat.load.x)[1])
+        if seat.bearing:
+            most = _SLOPES.get(seat.bearing.type, _STIFF_SLOPE)
+            page.check("slope in the bearing", tilt, "rad", at_most=most, cure=_CURE, id="bearing_slope")
+        elif "gear" in seat.load.station.type:
+            most = spec.gear_slope_limit or GEAR_SLOPE
+            page.check("slope at the gear", tilt, "rad", at_most=most, cure=_CURE, id="gear_slope")
+    largest = calc.state("Largest deflection", max(map(abs, line.deflections)), "mm", symbol="f", key="deflection")
+    if spec.deflection_limit:
+        calc.check("deflection", largest, "mm", at_most=spec.deflection_limit, cure=_CURE, id="deflection")
+    elif largest > _USUAL_DEFLECTION * layout.length:
+        calc.warn(f"The shaft bends by {largest:.2g} mm, more than a thousandth of its length. Set deflection_limit.")
+
+
+def _record_twist(beam: Beam, layout: ShaftLayout, calc: Calculation) -> None:
+    angle, length = beam.twist([(seat.load.x, seat.load.torque) for seat in layout.seats])
+    calc.state("Largest twist between two stations", angle, "rad", symbol="phi", key="twist")
+    rate = calc.state("Twist in a metre", 1e3 * angle / length if length else 0.0, "rad", key="twist_per_metre")
+    if layout.spec.twist_limit:
+        calc.check(
+            "twist in a metre", rate, "rad", at_most=layout.spec.twist_limit, cure="use thicker seats", id="twist"
+        )
+    elif rate > _USUAL_TWIST:
+        calc.warn(f"The shaft twists by {degrees(rate):.2g}° in a metre. Set twist_limit if that matters.")

@@ -1,0 +1,83 @@
+"""The plan of a travel gear, and the forces on its wheel."""
+
+from math import pi
+
+from geomgen.calc.sketches import Sketch, torque_text
+from geomgen.components.motors import MOTOR_LENGTH
+from geomgen.machines.travel.rail_wheel import RailWheel
+from geomgen.machines.travel.spec import TravelSpec
+from geomgen.parts.geometry import Point
+from geomgen.parts.outlines import rectangle
+from geomgen.parts.views import View
+from geomgen.standards.motors import Motor
+
+
+def drive_plan(spec: TravelSpec, wheel: RailWheel, motor: Motor, shaft: float) -> View:
+    """From above. Wheels and span are to scale; motors, brakes and gearboxes are symbols."""
+    half, size = spec.gauge / 2, wheel.diameter
+    base = round(max(spec.gauge / 5 if spec.machine == "bridge" else 0.8 * spec.gauge, 0.9 * size * spec.wheels), -1)
+    sketch = Sketch(spec.gauge)
+    step = min(max(MOTOR_LENGTH * motor.shaft_height, spec.gauge / 22), spec.gauge / 9)
+    axles = [0.0, base] if spec.wheels == 4 else [0.0, base, 1.3 * size, base - 1.3 * size]
+
+    def block(centre: Point, extent: Point, text: str = "") -> None:
+        sketch.box(centre - extent / 2, centre + extent / 2)
+        if text:
+            sketch.label(centre + 0.5j * extent.imag * (1 if text == "motor" else -1), text)
+
+    def motor_set(start: Point, way: int, named: bool) -> None:
+        """A brake and a motor in line, beyond `start`."""
+        sketch.line(start, start + way * 0.25 * step)
+        block(start + way * 0.35 * step, step * (0.2 + 0.6j), "brake" * named)
+        sketch.line(start + way * 0.45 * step, start + way * 0.7 * step)
+        block(start + way * 1.2 * step, step * (1 + 0.5j), "motor" * named)
+
+    def gearbox(x: float, low: float, high: float, named: bool) -> None:
+        block(complex(x, (low + high) / 2), complex(0.4 * step, high - low + 0.5 * step), "gearbox" * named)
+
+    for side in (-1, 1):
+        sketch.line(complex(side * half, -size), complex(side * half, base + size), style="centre")
+        for y in axles:
+            block(complex(side * half, y), complex(wheel.width, wheel.flange_diameter))
+    inner = half - wheel.width / 2
+    frame = complex(half + wheel.width, base + 0.8 * size)
+    sketch.draw(rectangle(complex(-frame.real, -0.8 * size), frame), "thin")
+    rise = min(0.8 * step, 0.35 * size) if spec.wheels == 8 else min(0.8 * step, base / 4)
+    for index, y in enumerate(axles[: spec.driven_wheels // 2]):
+        named, at_end, level = index == 0, inner - 0.5 * step, y + rise * (spec.drive != "slow-shaft")
+        for side in (-1, 1) if spec.drive != "slow-shaft" else ():
+            sketch.line(complex(side * inner, y), complex(side * (at_end + 0.2 * step), y))
+            gearbox(side * at_end, y, level, named and side < 0)
+            if spec.drive == "separate":
+                motor_set(complex(side * (at_end - 0.2 * step), level), -side, named and side > 0)
+        if spec.drive == "separate":
+            continue
+        reach = inner if spec.drive == "slow-shaft" else at_end - 0.2 * step
+        gaps = (-0.85 * step, 0.85 * step) if spec.drive == "fast-shaft" else (-0.2 * step, 0.2 * step)
+        sketch.line(complex(-reach, level), complex(gaps[0], level))
+        sketch.line(complex(gaps[1], level), complex(reach, level))
+        if spec.drive == "fast-shaft":
+            motor_set(complex(gaps[0], level), 1, named)
+        else:
+            gearbox(0.0, level, level + rise, named)
+            if named:
+                motor_set(complex(0.2 * step, level + rise), 1, True)
+        if named:
+            sketch.label(complex(-reach / 2, level), f"cross shaft ⌀{shaft:g}")
+    sketch.length(complex(-half, -size), complex(half, -size), "bottom", "L")
+    sketch.length(complex(half), complex(half, base), "right")
+    sketch.length(complex(-half, -size / 2), complex(-half, size / 2), "left", "⌀")
+    return sketch.view()
+
+
+def force_figure(diameter: float, axle: float, load: float, pull: float) -> View:
+    sketch, foot = Sketch(2 * diameter), -0.5j * diameter
+    sketch.wheel(0j, diameter)
+    sketch.wheel(0j, axle)
+    sketch.ground(foot - 0.8 * diameter, foot + 0.8 * diameter)
+    sketch.force(0.5j * axle, -1j, "P", load)
+    sketch.force(foot, 1j, "P", load)
+    sketch.force(foot, 1, "W", pull, pulls=True)
+    sketch.force(complex(-axle / 2), -1, "W", pull, pulls=True)
+    sketch.turn(0j, 0.62 * diameter, 0.45 * pi, 0.05 * pi, torque_text("T", pull * diameter / 2))
+    return sketch.view(paper_size=120)

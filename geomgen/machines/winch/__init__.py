@@ -1,0 +1,5 @@
+"""TODO"""
+
+from geomgen.machines.winch.sizing import KIND, WinchSpec
+
+__all__ = ["KIND", "WinchSpec"]

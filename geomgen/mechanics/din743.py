@@ -1,0 +1,204 @@
+"""The proofs against fatigue and yielding of DIN 743-1, at one notch of a solid shaft with no surface treatment."""
+
+from dataclasses import dataclass
+from math import copysign, hypot, log10, pi, sqrt
+
+from geomgen.calc import Calculation, formula
+from geomgen.mechanics.notches import Notch, Strength, StressType, notch_factor
+from geomgen.standards.steels import Steel
+
+UNLOADED = 1000.0  # the safety given for a section that carries next to nothing
+_PROOF, _FACTORS = "DIN 743-1", "DIN 743-2"
+_WORDS = {"zd": "Tension", "b": "Bending", "t": "Torsion"}
+_SPECIMEN = {"zd": 0.4, "b": 0.5, "t": 0.3}  # fully reversed limits over the tensile strength
+# K1 of the tensile and of the yield strength: its slope, and the diameters from and to which it falls
+_BLANKS = {
+    "structural": ((0.23, 100, 300), (0.26, 32, 300)),
+    "nitriding": ((0.23, 100, 300),) * 2,
+    "quenched and tempered": ((0.26, 16, 300), (0.34, 16, 300)),
+    "case-hardening Cr-Ni-Mo": ((0.26, 16, 300),) * 2,
+    "case-hardening": ((0.41, 16, 150),) * 2,
+}
+
+
+@dataclass(frozen=True)
+class Cycle:
+    """A force in N, or a moment in N·mm."""
+
+    mean: float = 0.0
+    amplitude: float = 0.0
+    peak: float = 0.0
+
+
+@formula("K_1", "", _FACTORS)
+def blank_factor(k: float, d_eff: float, d_B: float) -> float:
+    """Size factor of the heat treatment"""
+    return 1 - k * log10(d_eff / d_B)
+
+
+@formula("R", "MPa", _FACTORS)
+def in_blank(K_1: float, R_0: float) -> float:
+    """Strength in the blank"""
+    return K_1 * R_0
+
+
+@formula("sigma", "MPa", _PROOF)
+def nominal_stress(M: float, k: int, d: float) -> float:
+    """Nominal stress"""
+    return k * M / (pi * d**3)
+
+
+@formula("sigma", "MPa", _PROOF)
+def nominal_tension(F: float, d: float) -> float:
+    """Nominal stress"""
+    return 4 * F / (pi * d**2)
+
+
+@formula("sigma_mv", "MPa", _PROOF)
+def equivalent_mean(sigma_m: float, tau_m: float) -> float:
+    """Equivalent mean stress"""
+    return sqrt(sigma_m**2 + 3 * tau_m**2)
+
+
+@formula("K_2", "", _FACTORS)
+def size_factor(d: float) -> float:
+    """Geometric size factor"""
+    return 1 - 0.2 * log10(d / 7.5) / log10(20)
+
+
+@formula("K_F", "", _FACTORS)
+def roughness_factor(R_z: float, R_m: float) -> float:
+    """Roughness factor in bending"""
+    return min(1 - 0.22 * log10(R_z) * (log10(R_m / 20) - 1), 1)
+
+
+@formula("K", "", _PROOF)
+def total_factor(beta: float, K_2: float, K_F: float) -> float:
+    """Total factor"""
+    return beta / K_2 + 1 / K_F - 1
+
+
+@formula("sigma_WK", "MPa", _PROOF)
+def part_limit(f_W: float, R_m: float, K: float) -> float:
+    """Fully reversed limit of the part"""
+    return f_W * R_m / K
+
+
+@formula("psi", "", _PROOF)
+def mean_sensitivity(sigma_WK: float, R_m: float) -> float:
+    """Sensitivity to the mean stress"""
+    return sigma_WK / (2 * R_m - sigma_WK)
+
+
+@formula("sigma_FK", "MPa", _PROOF)
+def part_yield(K_2F: float, gamma_F: float, R_e: float, k: float) -> float:
+    """Yield limit of the part"""
+    return K_2F * gamma_F * R_e / sqrt(k)
+
+
+@formula("sigma_ADK", "MPa", _PROOF)
+def amplitude_at_mean(sigma_WK: float, psi: float, sigma_FK: float, sigma_mv: float) -> float:
+    """Amplitude that the part bears at a constant mean"""
+    return min(sigma_WK - psi * sigma_mv, sigma_FK - sigma_mv)
+
+
+@formula("sigma_ADK", "MPa", _PROOF)
+def amplitude_at_ratio(sigma_WK: float, psi: float, sigma_FK: float, sigma_mv: float, sigma_a: float) -> float:
+    """Amplitude that the part bears at a constant ratio"""
+    return min(sigma_WK / (1 + psi * sigma_mv / sigma_a), sigma_FK / (1 + sigma_mv / sigma_a))
+
+
+@formula("S", "", _PROOF)
+def safety(u_zd: float, u_b: float, u_t: float) -> float:
+    """Safety, from each stress over its limit"""
+    return 1 / hypot(u_zd + u_b, u_t)
+
+
+def blank_strength(steel: Steel, diameter: float, calc: Calculation) -> Strength:
+    found = []
+    listed = ("Tensile strength", "R_m", steel.tensile_strength), ("Yield strength", "R_e", steel.yield_strength)
+    rules = _BLANKS.get(steel.group, _BLANKS["quenched and tempered"])
+    for (label, symbol, value), (slope, first, last) in zip(listed, rules, strict=True):
+        factor = calc.step(blank_factor, k=slope, d_eff=min(max(diameter, first), last), d_B=first)
+        found.append(calc.step(in_blank, label=f"{label} in the blank", symbol=symbol, K_1=factor, R_0=value))
+    return Strength(found[0], found[1], steel.group.startswith(("case-hardening", "nitriding")))
+
+
+def prove(
+    notch: Notch,
+    cycles: dict[StressType, Cycle],
+    strength: Strength,
+    roughness: float,
+    mean_stays: bool,
+    calc: Calculation,
+) -> tuple[float, float]:
+    """The safeties against fatigue and against yielding. `roughness` is Rz in µm; `mean_stays` is overload case 1."""
+    stresses = {name: _stresses(name, cycle, notch.diameter, calc) for name, cycle in cycles.items() if cycle.peak}
+    normal, shear = (sum(stresses[one].mean for one in names if one in stresses) for names in (("zd", "b"), ("t",)))
+    if normal < 0:
+        square = 3 * shear**2 - normal**2
+        mean = calc.state("Equivalent mean, in compression", copysign(sqrt(abs(square)), square), "MPa")
+    else:
+        mean = calc.step(equivalent_mean, sigma_m=normal, tau_m=shear)
+    size = calc.step(size_factor, d=min(max(notch.diameter, 7.5), 150))
+    surface = _surface_factors(notch, roughness, strength, calc)
+    fatigue, yielding = dict.fromkeys(_WORDS, 0.0), dict.fromkeys(_WORDS, 0.0)
+    for name, stress in stresses.items():
+        calc.say(f"{_WORDS[name]}:")
+        sign, is_torsion = "tau" if name == "t" else "sigma", name == "t"
+        beta, raised = notch_factor(notch, name, strength, calc if stress.amplitude else Calculation())
+        support = 1.0 if name == "zd" or strength.has_hard_case else 1.2
+        factors = {"K_2F": support, "gamma_F": raised, "R_e": strength.yielding, "k": 3 if is_torsion else 1}
+        limit = calc.step(part_yield, symbol=f"{sign}_FK", **factors)  # type: ignore[arg-type]
+        yielding[name] = stress.peak / limit
+        if not stress.amplitude:
+            continue
+        total = calc.step(total_factor, beta=beta, K_2=1.0 if name == "zd" else size, K_F=surface[is_torsion])
+        reversed_ = calc.step(part_limit, symbol=f"{sign}_WK", f_W=_SPECIMEN[name], R_m=strength.tensile, K=total)
+        psi = calc.step(mean_sensitivity, sigma_WK=reversed_, R_m=strength.tensile)
+        # A compressive mean would raise the limit; that gain is not counted.
+        own_mean = max(mean, 0.0) / (sqrt(3) if is_torsion else 1)
+        line = {"symbol": f"{sign}_ADK", "sigma_WK": reversed_, "psi": psi, "sigma_FK": limit, "sigma_mv": own_mean}
+        if mean_stays:
+            bearable = calc.step(amplitude_at_mean, **line)  # type: ignore[arg-type]
+        else:
+            bearable = calc.step(amplitude_at_ratio, sigma_a=stress.amplitude, **line)  # type: ignore[arg-type]
+        fatigue[name] = stress.amplitude / max(bearable, 1e-6)
+    return _safety("fatigue", "S_D", fatigue, calc), _safety("yielding", "S_F", yielding, calc)
+
+
+def _stresses(name: StressType, cycle: Cycle, diameter: float, calc: Calculation) -> Cycle:
+    found = []
+    for word, index, load in (
+        ("mean", "m", cycle.mean),
+        ("amplitude", "a", cycle.amplitude),
+        ("peak", "max", cycle.peak),
+    ):
+        label, symbol = f"{_WORDS[name]}: {word}", f"{'tau' if name == 't' else 'sigma'}_{name}_{index}"
+        if not load:
+            found.append(0.0)
+        elif name == "zd":
+            found.append(calc.step(nominal_tension, label=label, symbol=symbol, F=load, d=diameter))
+        else:
+            found.append(
+                calc.step(nominal_stress, label=label, symbol=symbol, M=load, k=16 if name == "t" else 32, d=diameter)
+            )
+    return Cycle(*found)
+
+
+def _surface_factors(notch: Notch, roughness: float, strength: Strength, calc: Calculation) -> tuple[float, float]:
+    """In bending and in torsion. A measured notch factor holds the specimen's roughness already."""
+    if notch.kind in ("keyway", "press fit"):
+        return 1.0, 1.0
+    own = calc.step(roughness_factor, R_z=roughness, R_m=strength.tensile)
+    specimen = roughness_factor(20, strength.tensile) if notch.kind == "ring groove" else 1.0
+    return own / specimen, (0.575 * own + 0.425) / (0.575 * specimen + 0.425)
+
+
+def _safety(against: str, symbol: str, shares: dict[str, float], calc: Calculation) -> float:
+    if not any(shares.values()):
+        return UNLOADED
+    label = f"Safety against {against}, from each stress over its limit"
+    return min(
+        calc.step(safety, label=label, symbol=symbol, u_zd=shares["zd"], u_b=shares["b"], u_t=shares["t"]), UNLOADED
+    )

@@ -1,0 +1,102 @@
+"""Whether a rope or chain that a job gives by its diameter can take the force that the job gives."""
+
+from math import pi
+
+from geomgen.calc import Calculation, formula
+from geomgen.errors import InputError
+from geomgen.inputs.keys import key
+from geomgen.inputs.spec import Table
+from geomgen.inputs.types import Load
+from geomgen.standards.duty import Duty
+from geomgen.standards.ropes import Rope, ropes
+
+_STRONGEST_WIRE = 2160.0  # MPa
+_CHAIN_STRESS = 800.0  # MPa in both legs of a link, at which a chain of grade 8 breaks
+CHAIN_SAFETY = 4.0
+
+
+class GivenRopeKeys(Table):
+    breaking_force: Load | None = key(
+        "Minimum breaking force of your rope or chain; the strongest usual one's if left out",
+        None,
+        symbol="F_min",
+        most=1e4,
+    )
+
+
+@formula("F_min", "N")
+def scaled_breaking_force(F_0: float, d_0: float, d: float) -> float:
+    """Breaking force of the strongest rope in the table, at this diameter"""
+    return F_0 * (d / d_0) ** 2
+
+
+@formula("F_min", "N")
+def chain_breaking_force(sigma_B: float, d: float) -> float:
+    """Breaking force of a chain of grade 8"""
+    return sigma_B * 2 * pi * d**2 / 4
+
+
+def _nearest(diameter: float, core: str, grade: float) -> Rope:
+    return min(ropes("6x19", core, grade), key=lambda rope: abs(rope.diameter - diameter))
+
+
+def check_given_rope(
+    keys: GivenRopeKeys,
+    diameter: float,
+    force: float,
+    duty: Duty,
+    calc: Calculation,
+    *,
+    layers: int = 1,
+    is_chain: bool = False,
+) -> None:
+    solid = _STRONGEST_WIRE * pi * diameter**2 / 4
+    if keys.breaking_force and keys.breaking_force > solid:
+        cause = f"is more than solid wire of {diameter:g} mm has, {solid / 1e3:.4g} kN. Check it and rope_diameter."
+        raise InputError(f"breaking_force = {keys.breaking_force / 1e3:.4g} kN {cause}", "breaking_force")
+    factor = duty.layered_rope_factor if layers > 1 else duty.rope_factor
+    if is_chain:
+        factor = calc.state("Least safety of the chain", max(factor, CHAIN_SAFETY), symbol="Z_p", source="our own")
+    else:
+        calc.state("Least safety of the rope", factor, symbol="Z_p", source=duty.row)
+    needed = calc.step(breaking_force_needed, "least_breaking_force", Z_p=factor, S=force)
+    if keys.breaking_force:
+        breaking = keys.breaking_force
+    elif is_chain:
+        breaking = calc.step(chain_breaking_force, sigma_B=_CHAIN_STRESS, d=diameter)
+        calc.say(f"Use a chain that breaks at no less than {needed / 1e3:.4g} kN.")
+    else:
+        strongest, usual = _nearest(diameter, "steel", 1960), _nearest(diameter, "fibre", 1770)
+        calc.rests_on(strongest.row)
+        breaking = calc.step(scaled_breaking_force, F_0=strongest.breaking_force, d_0=strongest.diameter, d=diameter)
+        if scaled_breaking_force(usual.breaking_force, usual.diameter, diameter) < needed <= breaking:
+            calc.warn(f"The rope must break at {needed / 1e3:.4g} kN or more: order a steel core or grade 1960.")
+    check_rope_safety(breaking, force, factor, calc)
+
+
+@formula("F_req", "N")
+def breaking_force_needed(Z_p: float, S: float) -> float:
+    """Breaking force needed"""
+    return Z_p * S
+
+
+@formula("Z")
+def rope_safety(F_min: float, S: float) -> float:
+    """Safety of the rope"""
+    return F_min / S
+
+
+@formula("D_min", "mm")
+def least_pitch_diameter(h: float, d: float) -> float:
+    """Least pitch diameter"""
+    return h * d
+
+
+def check_rope_safety(breaking_force: float, force: float, least: float, calc: Calculation) -> None:
+    safety = calc.step(rope_safety, "rope_safety", F_min=breaking_force, S=force)
+    cure = "use a thicker rope, a higher grade or more falls"
+    calc.check("rope safety", safety, at_least=least, cure=cure, id="rope_safety")
+
+
+_R20 = (100, 112, 125, 140, 160, 180, 200, 224, 250, 280, 315, 355, 400, 450, 500, 560, 630, 710, 800, 900)
+PITCH_DIAMETERS = tuple(float(size * decade) for decade in (1, 10) for size in _R20 if size * decade <= 4000)
