@@ -6,16 +6,20 @@ from contextlib import contextmanager
 from difflib import get_close_matches
 from typing import Any
 
-from geomgen.messages import Message, as_message
+from geomgen.messages import Message, as_message, filled, joined
 
 
 class InputError(ValueError):
-    """Bad input. The message names the cause and the cure; `key` is the dotted job key at fault, if one is."""
+    """Bad input. The message names the cause and the cure; `key` is the dotted job key at fault, if one is.
 
-    def __init__(self, message: str, key: str | None = None) -> None:
-        super().__init__(message)
-        self.message = message
+    With `arguments`, the message is a template for them, and so is `cure`, a sentence that follows it.
+    """
+
+    def __init__(self, message: str, key: str | None = None, *, cure: str = "", **arguments: Any) -> None:
+        cause = filled(message, arguments)
+        self.message = joined(" ", (cause, filled(cure, arguments))) if cure else cause
         self.key = key
+        super().__init__(self.message)
 
     def __str__(self) -> str:
         if self.key is None or self.message.startswith(f"{self.key} "):

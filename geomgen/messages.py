@@ -32,6 +32,11 @@ class Message(str):
         return (self.id,), self.arguments
 
 
+def filled(text: str, arguments: dict[str, Any]) -> str:
+    """A template with its arguments. A text that has none, or has them already, stays as it is."""
+    return Message(text, **arguments) if arguments and not isinstance(text, Message) else text
+
+
 def as_message(text: str) -> Message:
     """One of our plain texts, as an argument that is translated too."""
     return text if isinstance(text, Message) else Message(text.replace("{", "{{").replace("}", "}}"))

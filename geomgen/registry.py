@@ -56,7 +56,8 @@ def is_kind(name: str) -> bool:
 def find_kind(name: object) -> Kind:
     if isinstance(name, str) and is_kind(name):
         return _loaded(next(known for known in _entry_points() if plain_name(known) == plain_name(name)))
-    raise InputError(f"kind = {shown(name)} is not known. {suggestion(str(name), kind_names())}", "kind")
+    cause = "kind = {value} is not known. {suggestion}"
+    raise InputError(cause, "kind", value=shown(name), suggestion=suggestion(str(name), kind_names()))
 
 
 @cache

@@ -11,6 +11,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from geomgen.errors import InputError, notify, shown
+from geomgen.messages import Message
 
 LIBRARY_FILE_LIMIT = 8 * 2**20
 _TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm")  # of two files for one table, the first is used
@@ -57,7 +58,8 @@ def own_files() -> dict[str, Path]:
     try:
         return _sorted_out(folder, tuple(path for path in folder.iterdir() if not _is_systems(path)))
     except OSError as error:
-        raise InputError(f"{folder} cannot be read: {error.strerror}.", "library") from None
+        cause = "{folder} cannot be read: {strerror}."
+        raise InputError(cause, "library", folder=folder, strerror=error.strerror) from None
 
 
 @lru_cache(maxsize=16)
@@ -73,13 +75,19 @@ def _sorted_out(folder: Path, paths: tuple[Path, ...]) -> dict[str, Path]:
             tables = [one for one in path.glob("*") if one.name.lower() in spellings]
             strangers += [shown(f"{path.name}/{one.name}") for one in tables]
         elif name is None and (near := get_close_matches(path.name.lower(), spellings, n=1, cutoff=0.75)):
-            notify(f"{path} is not used. Did you mean {near[0]}?")
+            notify(Message("{path} is not used. Did you mean {near}?", path=path, near=near[0]))
         elif name is None:
             strangers.append(shown(path.name))
         elif used.setdefault(name, path) is not path:
-            notify(f"{path} is not used, since {used[name].name} is. Remove one.")
+            notify(Message("{path} is not used, since {name} is. Remove one.", path=path, name=used[name].name))
     if strangers:
-        notify(f"{folder}: not used, since no table has such a name or place: {', '.join(strangers)}.")
+        notify(
+            Message(
+                "{folder}: not used, since no table has such a name or place: {names}.",
+                folder=folder,
+                names=", ".join(strangers),
+            )
+        )
     return used
 
 
@@ -91,5 +99,5 @@ def _is_systems(path: Path) -> bool:
 def _existing(folder: str | os.PathLike[str]) -> Path:
     path = Path(folder)
     if not path.is_dir():
-        raise InputError(f"{path} is not a folder. Name the folder that holds your own tables.", "library")
+        raise InputError("{path} is not a folder. Name the folder that holds your own tables.", "library", path=path)
     return path.absolute()

@@ -9,6 +9,7 @@ from contextvars import ContextVar
 from pathlib import Path
 
 from geomgen.errors import InputError, notify, shown
+from geomgen.messages import Message
 
 FENCE = re.compile(r"(?m)^```\w*[ \t]*$")  # round text that was copied from a page of Markdown
 _stated_encoding: ContextVar[str | None] = ContextVar("encoding", default=None)
@@ -24,9 +25,10 @@ def read_bytes(path: Path, limit: int) -> bytes:
     except FileNotFoundError:
         raise InputError("There is no such file. Check the name and the folder.") from None
     except OSError as error:
-        raise InputError(f"The file cannot be read: {error.strerror}.") from None
+        raise InputError("The file cannot be read: {strerror}.", strerror=error.strerror) from None
     if len(data) > limit:
-        raise InputError(f"The file is larger than the limit of {limit // 2**20} MiB. Split it or shorten it.")
+        cause = "The file is larger than the limit of {limit} MiB. Split it or shorten it."
+        raise InputError(cause, limit=limit // 2**20)
     return data
 
 
@@ -55,7 +57,8 @@ def decode(data: bytes, source: object = "The file") -> str:
     try:
         text = data.decode(name)
     except UnicodeError:
-        raise InputError(f"This is not text in {name}. Save it again as UTF-8, or give its --encoding.") from None
+        cause = "This is not text in {name}. Save it again as UTF-8, or give its --encoding."
+        raise InputError(cause, name=name) from None
     if "\0" in text:
         raise InputError("This is not a text file, or it is cut short. Save it again as UTF-8 text.")
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
@@ -70,7 +73,13 @@ def _encoding_of(data: bytes, source: object) -> str:
         return found
     if stated := stated_encoding():
         return stated
-    notify(f"{source} is not Unicode, and is read as {found}. If letters come out wrong, give its --encoding.")
+    notify(
+        Message(
+            "{source} is not Unicode, and is read as {found}. If letters come out wrong, give its --encoding.",
+            source=source,
+            found=found,
+        )
+    )
     return found
 
 
@@ -78,5 +87,6 @@ def _known(name: str) -> str:
     try:
         "a".encode(name)
     except (LookupError, ValueError):
-        raise InputError(f"encoding = {shown(name)} is not known. Write one such as cp1250 or cp1251.") from None
+        cause = "encoding = {value} is not known. Write one such as cp1250 or cp1251."
+        raise InputError(cause, value=shown(name)) from None
     return name

@@ -129,9 +129,8 @@ def _design(options: argparse.Namespace) -> Design:
         with about(options.job):
             job, name = jobs.read_job(path), path.stem
     else:
-        raise InputError(
-            f"{shown(options.job)} is neither a job file nor a kind. {suggestion(options.job, kind_names())}"
-        )
+        cause = "{value} is neither a job file nor a kind. {suggestion}"
+        raise InputError(cause, value=shown(options.job), suggestion=suggestion(options.job, kind_names()))
     with about(options.job):
         spec, own_name = jobs.spec_of(jobs.with_overrides(job, options.overrides))
         return api.size(spec, own_name or "".join(filter(str.isprintable, name)))

@@ -11,6 +11,7 @@ from geomgen import textfiles
 from geomgen.errors import InputError, shown, suggestion
 from geomgen.inputs.keys import keys_of, plain_name
 from geomgen.inputs.spec import Spec
+from geomgen.messages import Message
 from geomgen.registry import find_kind, kind_names
 
 SIZE_LIMIT = 2**20
@@ -39,7 +40,8 @@ def parse_job(text: str) -> Job:
         cure = (
             "Give each key once" if "overwrite" in cause else 'Write key = value, with text in quotes: power = "5.5 kW"'
         )
-        raise InputError(f"{where}, {shown(line)}, is not valid TOML ({cause}). {cure}.") from None
+        text = "{where}, {value}, is not valid TOML ({cause}). {advice}."
+        raise InputError(text, where=where, value=shown(line), cause=cause, advice=cure) from None
 
 
 def refuse_deep_nesting(text: str) -> None:
@@ -50,13 +52,14 @@ def refuse_deep_nesting(text: str) -> None:
         depth += 1 if bracket in "[{" else -1
         too_deep |= depth > NESTING_LIMIT
     if too_deep:
-        raise InputError(f"The job nests deeper than the limit of {NESTING_LIMIT} levels. Flatten it.")
+        cause = "The job nests deeper than the limit of {nesting_limit} levels. Flatten it."
+        raise InputError(cause, nesting_limit=NESTING_LIMIT)
 
 
 def parse_override(text: str) -> tuple[str, Any]:
     key, sign, value = text.partition("=")
     if not sign or not key.strip():
-        raise InputError(f'{shown(text)} is not key=value. Quote a value that has spaces: "power=5.5 kW".')
+        raise InputError('{value} is not key=value. Quote a value that has spaces: "power=5.5 kW".', value=shown(text))
     value = value.strip()
     if re.match(r"\[\s*\{|\{|\[\s*\"|\".*\"$", value):
         return key.strip(), parse_job(f"value = {value}")["value"]
@@ -75,9 +78,8 @@ def overridden(job: Mapping[str, Any], changes: Mapping[str, Any]) -> Job:
     for key in sorted(changes, key=lambda key: plain_name(key) != "kind"):
         path = [part.strip() for part in key.split(".")]
         if len(path) > NESTING_LIMIT or not all(path):
-            raise InputError(
-                f"{shown(key)} is not a key. Write nested keys as stations.A.at, to {NESTING_LIMIT} levels."
-            )
+            cause = "{value} is not a key. Write nested keys as stations.A.at, to {nesting_limit} levels."
+            raise InputError(cause, value=shown(key), nesting_limit=NESTING_LIMIT)
         holder: Any = result
         for depth, part in enumerate(path):
             slot = _slot(holder, part, ".".join(path[:depth]))
@@ -103,7 +105,8 @@ def _slot(holder: Any, part: str, above: str) -> Any:
     if isinstance(holder, dict):
         return next((key for key in holder if plain_name(key) == plain_name(part)), part)
     if not isinstance(holder, list):
-        raise InputError(f"{above} holds one value, and has no key {shown(part)}. Set {above} itself.", above)
+        cause = "{above} holds one value, and has no key {value}. Set {above} itself."
+        raise InputError(cause, above, above=above, value=shown(part))
     names = [str(item.get(_slot(item, "name", above), "")) if isinstance(item, dict) else "" for item in holder]
     for same in (str, str.casefold):
         if same(part) in map(same, names):
@@ -112,8 +115,12 @@ def _slot(holder: Any, part: str, above: str) -> Any:
         if int(part) > len(holder):
             holder.append({})
         return int(part) - 1
-    cure = suggestion(part, filter(None, names)) if any(names) else f"Use a number from 1 to {len(holder) + 1}."
-    raise InputError(f"{above} has no entry {shown(part)}. {cure}", above)
+    cure = (
+        suggestion(part, filter(None, names))
+        if any(names)
+        else Message("Use a number from 1 to {count}.", count=len(holder) + 1)
+    )
+    raise InputError("{above} has no entry {value}. {advice}", above, above=above, value=shown(part), advice=cure)
 
 
 def spec_of(job: Mapping[str, Any]) -> tuple[Spec, str]:
@@ -128,15 +135,14 @@ def spec_of(job: Mapping[str, Any]) -> tuple[Spec, str]:
     if own["kind"] is None:
         typo = next((key for key, value in values.items() if isinstance(value, str) and value in kind_names()), None)
         cure = (
-            f"Did you mean it for {shown(typo)}?"
+            Message("Did you mean it for {value}?", value=shown(typo))
             if typo
             else 'Add a line such as kind = "chain-drive"; `geomgen kinds` lists all.'
         )
-        raise InputError(f"kind is missing. {cure}", "kind")
+        raise InputError("kind is missing. {advice}", "kind", advice=cure)
     if str(own["format"]) != str(JOB_FORMAT):
-        raise InputError(
-            f"format = {shown(own['format'])} is not one that this version reads. Update geomgen.", "format"
-        )
+        cause = "format = {value} is not one that this version reads. Update geomgen."
+        raise InputError(cause, "format", value=shown(own["format"]))
     name = " ".join("".join(c if c.isprintable() else " " for c in str(own["name"] or "")[:200]).split())
     return find_kind(own["kind"]).spec(**values), name
 

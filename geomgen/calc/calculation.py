@@ -14,7 +14,7 @@ from geomgen.calc.search import Candidate, Choice, Decides, Design, Trial, every
 from geomgen.errors import InputError
 from geomgen.inputs.keys import key_at
 from geomgen.inputs.spec import Table
-from geomgen.messages import Message, as_message
+from geomgen.messages import Message, as_message, filled
 from geomgen.parts.plots import Plot
 from geomgen.parts.views import View
 from geomgen.standards.tables import Row
@@ -70,8 +70,8 @@ class Calculation:
             if keys is not None and error.key and key_at(type(keys), error.key):
                 raise error.under(table or name) from None
             if blame:
-                message = Message("{key} allows no design: {cause}", key=blame, cause=as_message(error.message))
-                raise InputError(message, blame) from None
+                cause = as_message(error.message)
+                raise InputError("{name} allows no design: {cause}", blame, name=blame, cause=cause) from None
             raise
 
     def of(self, *parts: str) -> "Calculation":
@@ -92,16 +92,18 @@ class Calculation:
         candidates: Iterable[Candidate],
         design: Callable[[Candidate, "Calculation"], Design],
         *,
+        last_resorts: Iterable[Candidate] = (),
         by: Decides = every_check,
         working: bool = True,
     ) -> Design:
         """The design of the first candidate that passes its checks. The report says what turned the last one down.
 
         Where none passes, the nearest is taken: the first that fails the fewest checks, and the worst of them by the
-        least. One that is refused is passed over; if all are, the last refusal stands. Only the checks that `by`
-        accepts decide. Without `working`, nothing but the reason is recorded: the checks must then follow elsewhere.
+        least. One that is refused is passed over; if all are, the first refusal stands. `last_resorts` are tried after
+        the candidates, and taken only if they pass. Only the checks that `by` accepts decide. Without `working`,
+        nothing but the reason is recorded: the checks must then follow elsewhere.
         """
-        choice = search(candidates, design, self._for_trial, by, self._trial if working else None)
+        choice = search(candidates, last_resorts, design, self._for_trial, by, self._trial if working else None)
         if working:
             self._take_over(choice.working)
         self._explain(choice)
@@ -131,9 +133,9 @@ class Calculation:
     def section(self, title: str) -> None:
         self.entries.append(Heading(title, self._level))
 
-    def say(self, text: str) -> None:
-        """A sentence of explanation in the report."""
-        self.entries.append(Paragraph(text))
+    def say(self, text: str, **arguments: Any) -> None:
+        """A sentence of explanation in the report. With `arguments`, it is a template for them."""
+        self.entries.append(Paragraph(filled(text, arguments)))
 
     def step(
         self, formula: Formula[...], key: str = "", /, *, symbol: str = "", label: str = "", **arguments: Any
@@ -188,9 +190,10 @@ class Calculation:
         check = Check(self._named(name), value, limit, at_least is not None, unit, cure, full_id, self._parts)
         return self._record(check)
 
-    def warn(self, text: str) -> None:
-        if self._named(text) not in self.warnings:
-            self.warnings.append(self._named(text))
+    def warn(self, text: str, **arguments: Any) -> None:
+        warning = self._named(filled(text, arguments))
+        if warning not in self.warnings:
+            self.warnings.append(warning)
 
     def rests_on(self, *rows: Row) -> None:
         """Note the table rows that were used, so that the report can say how well each is confirmed."""
@@ -247,11 +250,9 @@ class Calculation:
         if not choice.passes:
             self.say("No size is all that is asked. This one comes nearest.")
         elif isinstance(choice.reason, Check):
-            check = as_message(choice.reason.name)
-            self.say(Message("The size tried before this one fails the check: {check}.", check=check))
+            self.say("The size tried before this one fails the check: {check}.", check=as_message(choice.reason.name))
         elif choice.reason:
-            wanted = as_message(choice.reason)
-            self.say(Message("The size tried before this one was passed over, so that {wanted}.", wanted=wanted))
+            self.say("The size tried before this one is passed over, so that {wish}.", wish=as_message(choice.reason))
 
 
 @cache

@@ -20,7 +20,8 @@ def named_row(name: str, wanted: str, key: str) -> Row:
         if plain(row.text("name")) == plain(wanted):
             return row
     known = (row.text("name") for row in table(name))
-    raise InputError(f"{key} = {shown(wanted)} is not in the table. {suggestion(wanted, known)}", key)
+    cause = "{name} = {value} is not in the table. {suggestion}"
+    raise InputError(cause, key, name=key, value=shown(wanted), suggestion=suggestion(wanted, known))
 
 
 def given_or_listed(
@@ -37,15 +38,17 @@ def only_for(spec: Table, chooser: str, owners: Mapping[str, str]) -> None:
     for names, types in owners.items():
         for name in names.split():
             if name in spec.model_fields_set and chosen not in types.split():
-                cure = f"Leave it out, or set {chooser} to {' or '.join(types.split())}."
-                raise InputError(f'{name} does not apply where {chooser} = "{chosen}". {cure}', name)
+                cause = '{name} does not apply where {chooser} = "{chosen}". Leave it out, or set {chooser} to {names}.'
+                raise InputError(
+                    cause, name, name=name, chooser=chooser, chosen=chosen, names=" or ".join(types.split())
+                )
 
 
 def without_effect(spec: Table, names: str, where: str, calc: Calculation) -> None:
     """Say so if the job gives any of these keys, parted by spaces, which this design has no use for."""
     for name in names.split():
         if name in spec.model_fields_set:
-            calc.warn(f"{name} has no effect {where}. Leave it out.")
+            calc.warn("{name} has no effect {where}. Leave it out.", name=name, where=where)
 
 
 class Typed(Table):

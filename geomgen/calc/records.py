@@ -55,6 +55,11 @@ class Check:
     parts: tuple[str, ...]  # the names of those that it proves
 
     @property
+    def own_id(self) -> str:
+        """Without the names of the elements that it lies in."""
+        return self.id.rpartition(".")[2]
+
+    @property
     def ok(self) -> bool:
         slack = 1e-9 * abs(self.limit)
         return bool(self.value >= self.limit - slack if self.is_minimum else self.value <= self.limit + slack)

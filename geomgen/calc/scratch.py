@@ -22,15 +22,15 @@ class _Scratch(Calculation):
     def _same(self, name: str, value: S, *more: Any, **options: Any) -> S:
         return value
 
-    def _nothing(self, *arguments: Any) -> None:
+    def _nothing(self, *arguments: Any, **more: Any) -> None:
         pass
 
     def _record(self, check: Check) -> bool:
         return self._heed(check) if self._trial else check.ok
 
     state = assume = result = _same  # type: ignore[assignment]
-    section = say = warn = rests_on = table = figure = list_proportions = _nothing  # type: ignore[assignment]
-    carries_no_load = no_load_given = _explain = _nothing  # type: ignore[assignment]
+    section = say = warn = rests_on = table = figure = list_proportions = _nothing
+    carries_no_load = no_load_given = _explain = _nothing
 
     def _take_over(self, other: Calculation) -> None:
         if self._trial:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sized
 from dataclasses import dataclass, field
+from itertools import chain, repeat
 from math import inf
 from typing import TYPE_CHECKING, Generic, TypeVar
 
@@ -62,27 +63,28 @@ class Choice(Generic[Design]):
 
 def search(
     candidates: Iterable[Candidate],
+    last_resorts: Iterable[Candidate],
     design: Callable[[Candidate, "Calculation"], Design],
     fresh: Callable[[Trial], "Calculation"],
     decides: Decides,
     outer: Trial | None,
 ) -> Choice[Design]:
     """`outer` is the trial that takes over the chosen one's checks, if this search lies within another."""
-    is_alone = isinstance(candidates, Sized) and len(candidates) == 1
+    is_alone = isinstance(candidates, Sized) and len(candidates) == 1 and not last_resorts
     losers: list[Candidate] = []
     reasons: list[Check | str] = []
     refusal: InputError | None = None
-    for candidate in candidates:
+    for candidate, is_usual in chain(zip(candidates, repeat(True)), zip(last_resorts, repeat(False))):
         trial = Trial(decides, ends_early=not is_alone)
         working = fresh(trial)
         try:
             return Choice(design(candidate, working), working, True, reasons[-1] if reasons else None)
         except TurnedDown as turned:
-            losers.append(candidate)
+            losers += [candidate] if is_usual else []
             reasons.append(turned.reason)
         except InputError as error:
-            refusal = error
-    if reasons and outer and outer.ends_early and all(_ends(outer, reason) for reason in reasons):
+            refusal = refusal or error
+    if losers and outer and outer.ends_early and all(_ends(outer, reason) for reason in reasons):
         raise TurnedDown(reasons[-1])  # whichever comes nearest, it would end the outer trial
 
     nearest: tuple[tuple[int, float, int], Choice[Design]] | None = None
@@ -92,7 +94,7 @@ def search(
         try:
             choice = Choice(design(candidate, working), working, False, None)
         except InputError as error:
-            refusal = error
+            refusal = refusal or error
             continue
         if nearest is None or trial.shortfall < nearest[0]:
             nearest = trial.shortfall, choice

@@ -1,43 +1,107 @@
-"""Nominal stresses in eyes, flat bars, fillet welds and the bolts that hold a foot down."""
+"""Bolts of class 8.8 under their load: in a foot, in a circle that holds a torque, in tension or in shear."""
 
+from dataclasses import dataclass
 from math import pi
 
-from geomgen.calc import Calculation, formula
+from geomgen.calc import OUR_OWN, Calculation, Message, formula
 from geomgen.components.fasteners import BoltSize
+from geomgen.mechanics.stresses import round_shear, round_tension
+from geomgen.parts.geometry import Point
+from geomgen.parts.marks import CircleSize
 
-BOLT_STRESS = 400.0  # in the root of a tightened 8.8 bolt
-JOINT_FRICTION = 0.15  # under a bolted foot
+# Our own figures, for loads that come and go.
+_ROOT_STRESS = 400.0  # MPa, in the root of a tightened bolt
+_PRELOAD = 450.0  # MPa in its core, 70 % of its proof stress
+_FOOT_STRESS = 140.0  # MPa
+_FOOT_FRICTION = 0.15
+_FLANGE_FRICTION = 0.12
 
 
-@formula("F_t", "N")
+@formula("F_t", "N", "statics")
 def bolt_pull(V: float, M: float, s: float) -> float:
     """Pull on one of four bolts, whose pairs stand s apart"""
     return V / 4 + M / (2 * s)
 
 
-@formula("sigma_s", "MPa")
-def bolt_stress(F_t: float, H: float, mu: float, d_3: float) -> float:
+@formula("sigma_s", "MPa", "statics")
+def foot_bolt_stress(F_t: float, H: float, mu: float, d_3: float) -> float:
     """Stress in one of four bolts, tight enough that the foot neither lifts nor slides"""
     return 4 * (F_t + H / (4 * mu)) / (pi * d_3**2)
 
 
-@formula("sigma_f", "MPa", "our own")
+@formula("sigma_f", "MPa", OUR_OWN)
 def foot_bending(F_t: float, t: float) -> float:
     """Bending of the foot, where a bolt's pull spreads at 45°"""
     return 3 * F_t / t**2
 
 
-_PRELOAD = 450.0  # MPa in the core of a bolt of class 8.8, 70 % of its proof stress
-_FRICTION = 0.12
+@formula("sigma_v", "MPa", "machine elements, usual practice")
+def tightened_stress(F: float, d_3: float) -> float:
+    """Stress in a bolt, with the twist of tightening"""
+    return 1.3 * 4 * F / (pi * d_3**2)
 
 
-@formula("T_b", "N*mm")
+@formula("T_b", "N*mm", "Coulomb friction")
 def bolted_torque(j: int, mu: float, sigma_V: float, d_3: float, D: float) -> float:
     """Torque that the bolts hold by friction"""
     return j * mu * sigma_V * pi * d_3**2 / 4 * D / 2
 
 
-def check_bolt_circle(bolt: BoltSize, count: int, circle: float, torque: float, calc: Calculation, cure: str) -> bool:
-    calc.state("Bolts, of class 8.8", bolt.name, source=bolt.row, key="bolt")
-    held = calc.step(bolted_torque, j=count, mu=_FRICTION, sigma_V=_PRELOAD, d_3=bolt.root_diameter, D=circle)
-    return calc.check("torque that the bolts hold", held, "N*mm", at_least=torque, cure=cure, id="bolted_torque")
+@dataclass(frozen=True)
+class Bolts:
+    """Bolts that have been checked. `fasteners` has their parts, and fits them."""
+
+    size: BoltSize
+    count: int
+
+    def holes(self, centre: Point) -> CircleSize:
+        """The mark of their clearance holes, on one of them."""
+        return CircleSize(centre, self.size.hole, text=f"{self.count}× {{}}")
+
+    @property
+    def foot_note(self) -> Message:
+        text = "Fix the foot with {count} bolts {size}, class 8.8, fully tightened."
+        return Message(text, count=self.count, size=self.size.name)
+
+
+def bolted_foot(
+    size: BoltSize, thickness: float, calc: Calculation, *, pull: float, sideways: float, cure: str
+) -> Bolts:
+    """A plate held down by four bolts. `pull` is on one of them, from `bolt_pull`."""
+    stress = calc.step(foot_bending, F_t=pull, t=thickness)
+    calc.check("foot", stress, "MPa", at_most=_FOOT_STRESS, cure=cure, id="foot_bending")
+    calc.state("Foot bolts, four of class 8.8", size.name, source=size.row, key="foot_bolts")
+    stress = calc.step(foot_bolt_stress, F_t=pull, H=sideways, mu=_FOOT_FRICTION, d_3=size.root_diameter)
+    calc.check("foot bolts", stress, "MPa", at_most=_ROOT_STRESS, cure=cure, id="bolt_stress")
+    return Bolts(size, 4)
+
+
+def bolt_circle(size: BoltSize, count: int, circle: float, torque: float, calc: Calculation, cure: str) -> Bolts:
+    """Bolts in clearance holes, which hold a torque by friction."""
+    calc.state("Bolts, of class 8.8", size.name, source=size.row, key="bolt")
+    held = calc.step(bolted_torque, j=count, mu=_FLANGE_FRICTION, sigma_V=_PRELOAD, d_3=size.root_diameter, D=circle)
+    calc.check("torque that the bolts hold", held, "N*mm", at_least=torque, cure=cure, id="bolted_torque")
+    return Bolts(size, count)
+
+
+def loaded_bolts(
+    size: BoltSize,
+    count: int,
+    calc: Calculation,
+    *,
+    pull: float = 0.0,
+    preload: float = 0.0,
+    shear: float = 0.0,
+    most: float,
+    name: str,
+    id: str,
+    cure: str,
+    key: str = "",
+) -> Bolts:
+    """Each bears one of these in its root: a `pull`, a `preload` that it is tightened to, or a `shear`."""
+    if preload:
+        stress = calc.step(tightened_stress, key, F=preload, d_3=size.root_diameter)
+    else:
+        stress = calc.step(round_shear if shear else round_tension, key, F=shear or pull, d=size.root_diameter)
+    calc.check(name, stress, "MPa", at_most=most, cure=cure, id=id)
+    return Bolts(size, count)

@@ -6,9 +6,11 @@ from math import ceil, cos, pi
 
 from geomgen.errors import InputError
 from geomgen.parts import space
+from geomgen.parts.anchors import Anchor, Placed
 from geomgen.parts.assembly import Body, Composite
 from geomgen.parts.geometry import Outline, circle
 from geomgen.parts.materials import material
+from geomgen.parts.mounting import Mounting
 from geomgen.parts.outlines import Corner, outline, rectangle
 from geomgen.parts.part import Part
 from geomgen.parts.plate import Plate
@@ -64,7 +66,8 @@ def bolt_size(least_diameter: float) -> BoltSize:
     for size in bolt_sizes():
         if size.diameter >= least_diameter - 1e-9:
             return size
-    raise InputError(f"A bolt of {least_diameter:.0f} mm is needed, and the table ends at {size.name}. Lower the load.")
+    cause = "A bolt of {least_diameter:.0f} mm is needed, and the table ends at {name}. Lower the load."
+    raise InputError(cause, least_diameter=least_diameter, name=size.name)
 
 
 def bolt_length(least: float) -> float:
@@ -111,3 +114,8 @@ def washer(size: BoltSize) -> Part:
         f"ISO 7089 {size.diameter:g}",
         cut=False,
     )
+
+
+def fit_nut(mounting: Mounting, size: BoltSize, face: Anchor) -> Placed:
+    """A washer and then a nut, on a face whose axis points away from what they clamp."""
+    return mounting.join(nut(size), mounting.join(washer(size), face, "clamped")["end"], "thread")

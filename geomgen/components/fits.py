@@ -1,6 +1,6 @@
 """A fit worked out step by step, with its zone diagram."""
 
-from geomgen.calc import Calculation, formula
+from geomgen.calc import Calculation, Message, formula
 from geomgen.parts.geometry import Segment
 from geomgen.parts.marks import Label, LinearSize, Mark
 from geomgen.parts.outlines import rectangle
@@ -48,14 +48,14 @@ def record_fit(calc: Calculation, *zones: Limits, purpose: str = "") -> None:
         for z in zones
     ]
     name = fit_name(*zones) + (f", {purpose}" if purpose else "")
-    calc.table(f"Limits of {name}", header, rows)
+    calc.table(Message("Limits of {name}", name=name), header, rows)
     calc.rests_on(*(row for zone in zones for row in zone.rows))
     if len(zones) == 2:
         hole, shaft = zones
         calc.step(largest_clearance, ES=microns(hole.upper), ei=microns(shaft.lower))
         calc.step(smallest_clearance, EI=microns(hole.lower), es=microns(shaft.upper))
         calc.state("Kind of fit", Fit(hole, shaft).kind)
-    calc.figure(f"Tolerance zones of {name}, in µm", lambda: zone_diagram(*zones))
+    calc.figure(Message("Tolerance zones of {name}, in µm", name=name), lambda: zone_diagram(*zones))
 
 
 def zone_diagram(*zones: Limits, paper_size: float = 125.0) -> View:
@@ -65,10 +65,12 @@ def zone_diagram(*zones: Limits, paper_size: float = 125.0) -> View:
     width = step * (1 + 2.4 * len(zones))
     lines = [Curve(Segment(0j, complex(width)), "thin")]
     marks: list[Mark] = [Label(0j, f"0 = ⌀{zones[0].size:g}")]
-    boxes, edges = [], []
+    boxes = []
+    edges = []
     for index, zone in enumerate(zones):
         left = step * (1.1 + 2.4 * index)
-        low, high = complex(left, microns(zone.lower)), complex(left + 1.2 * step, microns(zone.upper))
+        low = complex(left, microns(zone.lower))
+        high = complex(left + 1.2 * step, microns(zone.upper))
         boxes.append(region(rectangle(low, high), pattern=index))
         lines += curves(rectangle(low, high))
         edges.append((low, high))

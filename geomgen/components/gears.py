@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 from math import acos, atan, cos, degrees, hypot, pi, radians, sin, sqrt, tan
 
-from geomgen.calc import rounded_down
-from geomgen.components.wheels import opening, usual_hub_diameter, wheel_profile
+from geomgen.calc import Message, rounded_down
+from geomgen.components.wheels import HUB_DIAMETER, opening, wheel_profile
 from geomgen.errors import InputError
 from geomgen.parts.geometry import Outline, Point, Segment, arc_about, arc_through, backwards, mapped
 from geomgen.parts.materials import material
@@ -82,7 +82,8 @@ class Gear:
 
 def involute_teeth(gear: Gear, middle: float = 0.0) -> Teeth:
     """With a tooth centred on the angle 0 at z = `middle`."""
-    root, flank = gear.root_diameter / 2, _flank(gear)
+    root = gear.root_diameter / 2
+    flank = _flank(gear)
     foot = flank[0].start * root / abs(flank[0].start)
     radial = (Segment(foot, flank[0].start),) if abs(foot - flank[0].start) > 1e-6 else ()
     half = (arc_about(0j, rect(root, -pi / gear.teeth), foot), *radial, *flank)
@@ -132,8 +133,8 @@ def gear_table(gear: Gear) -> tuple[tuple[str, str], ...]:
         ("Basic rack", f"ISO 53, {degrees(gear.pressure_angle):.4g}°"),
         *((("Helix angle β", f"{abs(degrees(gear.helix_angle)):.6g}°, {hand}"),) if gear.helix_angle else ()),
         ("Profile shift x", f"{round(gear.shift, 4) + 0:g}"),
-        ("Accuracy", f"ISO 1328, grade {gear.grade}"),
-        (f"Span over {count} teeth", f"{span:.3f}"),
+        ("Accuracy", Message("ISO 1328, grade {grade}", grade=gear.grade)),
+        (Message("Span over {count} teeth", count=count), f"{span:.3f}"),
     )
 
 
@@ -150,9 +151,11 @@ def gear_part(
 ) -> Part:
     """About Z. The hub runs from z = 0 to `hub_length`, no shorter than the teeth, which stand at its middle."""
     if gear.root_diameter < (opening(bore) if keyways else bore) + 2 * gear.module:
-        raise InputError(f"A bore of {bore:g} mm leaves no rim under the teeth of {name}. Use a larger gear.")
-    hub = min(hub_diameter or usual_hub_diameter(bore), rounded_down(gear.root_diameter - 0.5))
-    left, tip = (hub_length - gear.width) / 2, gear.tip_diameter / 2
+        cause = "A bore of {bore:g} mm leaves no rim under the teeth of {name}. Use a larger gear."
+        raise InputError(cause, bore=bore, name=name)
+    hub = min(hub_diameter or HUB_DIAMETER(bore), rounded_down(gear.root_diameter - 0.5))
+    left = (hub_length - gear.width) / 2
+    tip = gear.tip_diameter / 2
     runout = Tolerance("runout", max(0.02, round(limits(2 * tip, "h7").tolerance, 2)), ("A",))
     crest = Surface("tip", fit="h11", roughness=3.2, tolerances=(runout,))
     rim = Corner(left + gear.width, tip, crest), Corner(left, tip)

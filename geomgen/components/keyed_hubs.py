@@ -3,40 +3,25 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from geomgen.calc import Calculation, rounded_up
+from geomgen.calc import SCRATCH, Calculation, Proportion
 from geomgen.components.keys import ParallelKey, hub_keyways, size_key
-from geomgen.components.wheels import usual_hub_diameter, wheel_profile
+from geomgen.components.wheels import HUB_DIAMETER, wheel_profile
 from geomgen.errors import InputError, blaming
 from geomgen.mechanics.stresses import diameter_for_bending, diameter_for_torsion
 from geomgen.parts.geometry import Outline
+from geomgen.parts.marks import LinearSize, diameter
 from geomgen.parts.outlines import Corner
 from geomgen.parts.turned import HubKeyway
-from geomgen.standards.keys import KeyStandard
+from geomgen.standards.keys import KeyStandard, has_key
 
-SHAFT_SIZES = (
-    10,
-    12,
-    14,
-    16,
-    18,
-    20,
-    22,
-    25,
-    28,
-    30,
-    32,
-    35,
-    38,
-    40,
-    42,
-    45,
-    48,
-    *range(50, 110, 5),
-    *range(110, 301, 10),
-)
+SHAFT_SIZES = (*range(10, 23, 2), 25, 28, 30, 32, 35, 38, 40, 42, 45, 48, *range(50, 110, 5), *range(110, 301, 10))
 USUAL_TORSION = 25.0  # MPa: low, since it also stands for notches and for bending that is not known
 _BENDING = 100.0  # MPa
 MOST_TORSION = 60.0  # MPa, for a bore that the user gives
+_KEY_PRESSURE = 100.0  # MPa
+_SHORTEST_KEY = Proportion("Shortest key of a hub", {"bore": 0.8}, step=0)
+_LONGEST_KEY = Proportion("Longest key of a hub", {"bore": 2.2}, step=0)
+_HUB_LENGTH = Proportion("Length of a hub", {"key": 1}, plus=2)
 
 
 @dataclass(frozen=True)
@@ -50,6 +35,10 @@ class Hub:
     def keyways(self) -> tuple[HubKeyway, ...]:
         return hub_keyways(self.key)
 
+    def mark(self, x: float) -> LinearSize:
+        """Its bore, in an axial section."""
+        return diameter(x, self.bore, fit="H7")
+
     def at_least(self, length: float) -> "Hub":
         return replace(self, length=max(self.length, length))
 
@@ -62,11 +51,40 @@ def shaft_size(least: float) -> float:
     for size in SHAFT_SIZES:
         if size >= least - 1e-9:
             return float(size)
-    raise InputError(f"A shaft of {least:.0f} mm is needed, and the sizes end at {SHAFT_SIZES[-1]} mm. Lower the load.")
+    raise _beyond_the_sizes(least)
+
+
+def _beyond_the_sizes(least: float) -> InputError:
+    cause = "A shaft of {least:.0f} mm is needed, and the sizes end at {largest} mm. Lower the load."
+    return InputError(cause, least=least, largest=SHAFT_SIZES[-1])
 
 
 def _key(torque: float, bore: float, standard: KeyStandard, pressure: float, calc: Calculation) -> ParallelKey:
-    return size_key(torque, bore, calc, pressure=pressure, longest=2.2 * bore, shortest=0.8 * bore, standard=standard)
+    longest = _LONGEST_KEY(bore)
+    return size_key(
+        torque, bore, calc, pressure=pressure, longest=longest, shortest=_SHORTEST_KEY(bore), standard=standard
+    )
+
+
+def _bore_for_one_key(least: float, torque: float, standard: KeyStandard, pressure: float, calc: Calculation) -> float:
+    def with_its_key(bore: float, trial: Calculation) -> ParallelKey:
+        key = _key(torque, bore, standard, pressure, SCRATCH)
+        trial.prefer(key.count == 1, "one key carries the torque")
+        return key
+
+    thinnest = shaft_size(least)
+    key = calc.choose((float(size) for size in SHAFT_SIZES if size >= thinnest), with_its_key)
+    if key.count > 1:
+        raise _beyond_the_sizes(SHAFT_SIZES[-1] + 1)
+    return key.diameter
+
+
+def takes_one_key(torque: float, standard: KeyStandard) -> bool:
+    """Whether `size_hub` finds a bore for it."""
+    sizes = (size for size in SHAFT_SIZES if size >= diameter_for_torsion(torque, USUAL_TORSION) - 1e-9)
+    return any(
+        _key(torque, size, standard, _KEY_PRESSURE, SCRATCH).count == 1 for size in sizes if has_key(size, standard)
+    )
 
 
 def check_shaft_diameter(
@@ -85,19 +103,19 @@ def size_hub(
     torsion: float = USUAL_TORSION,
     moment: float = 0.0,
     standard: KeyStandard = "auto",
-    pressure: float = 100.0,
+    pressure: float = _KEY_PRESSURE,
 ) -> Hub:
     """`bore` is the user's, from the job key `key`. `moment` bends the shaft beside the hub, if that is known."""
     bent = calc.step(diameter_for_bending, M=moment, sigma_p=_BENDING) if moment else 0.0
     if bore is None:
         calc.assume("Permissible torsion of the shaft", torsion, "MPa", symbol="tau_p", why="allows for bending too")
+        least = max(bent, calc.step(diameter_for_torsion, T=torque, tau_p=torsion))
         with blaming(key):
-            bore = shaft_size(max(bent, calc.step(diameter_for_torsion, T=torque, tau_p=torsion)))
-            while _key(torque, bore, standard, pressure, Calculation()).count > 1:
-                bore = shaft_size(bore + 1)
+            bore = _bore_for_one_key(least, torque, standard, pressure, calc)
     else:
         check_shaft_diameter(bore, torque, calc, for_bending=bent)
     calc.state("Bore", bore, "mm", symbol="d_b", key="bore")
     with blaming(key):
         fitted = _key(torque, bore, standard, pressure, calc)
-    return Hub(bore, usual_hub_diameter(bore), rounded_up(fitted.length + 2), fitted)
+    calc.list_proportions(_SHORTEST_KEY, _LONGEST_KEY)
+    return Hub(bore, calc.proportion(HUB_DIAMETER, bore), calc.proportion(_HUB_LENGTH, fitted.length), fitted)

@@ -5,16 +5,18 @@ from dataclasses import dataclass, field
 from math import inf, tau
 from typing import Any
 
-from geomgen.calc import Calculation, formula
+from geomgen.calc import SCRATCH, Calculation, Message, formula
 from geomgen.components.hubs import hub_keyway
 from geomgen.inputs import keys as job_keys
 from geomgen.inputs.spec import Table
 from geomgen.parts import space
+from geomgen.parts.anchors import Placed
+from geomgen.parts.mounting import Mounting
 from geomgen.parts.outlines import slot
 from geomgen.parts.part import Material, Part
 from geomgen.parts.plate import Plate
 from geomgen.parts.surfaces import Tolerance
-from geomgen.parts.turned import HubKeyway, ShaftKeyway
+from geomgen.parts.turned import HubKeyway, ShaftKeyway, Turned
 from geomgen.standards.fits import limits
 from geomgen.standards.keys import KeySize, KeyStandard, key_lengths, key_size
 
@@ -111,7 +113,9 @@ def size_key(
     `pressure` and `shear` are the permissible ones. `length` and `count` fix the choice.
     """
     size = key_size(diameter, standard)
-    b, h, t_1 = size.width, size.height, size.shaft_depth
+    b = size.width
+    h = size.height
+    t_1 = size.shaft_depth
     made = [one for one in key_lengths() if size.shortest <= one <= size.longest]
     fitting = [length] if length else [one for one in made if one <= longest + 1e-6] or made[:1]
     shared: dict[str, Any] = {"T": torque, "d": diameter}
@@ -123,14 +127,14 @@ def size_key(
         l_3 = page.step(length_for_shear, b=b, tau_p=shear, i=i, **shared)
         return page.step(least_length, "least_key_length", l_1=l_1, l_2=l_2, l_3=l_3, b=b)
 
-    count = count or (1 if needed(Calculation(), 1) <= fitting[-1] else 2)
-    calc.state(f"Key section for ⌀{diameter:g}, b × h", f"{b:g} × {h:g}", source=size.row)
+    count = count or (1 if needed(SCRATCH, 1) <= fitting[-1] else 2)
+    calc.state(Message("Key section for ⌀{diameter:g}, b × h", diameter=diameter), f"{b:g} × {h:g}", source=size.row)
     calc.state("Depth in the shaft", t_1, "mm", symbol="t_1", source=size.row)
     if count > 1:
         calc.state("Two keys at 120°, which carry as", _CARRYING[count], symbol="i")
     least = max(needed(calc, count), shortest)
     key = ParallelKey(diameter, next((one for one in fitting if one >= least - 1e-9), fitting[-1]), count, standard)
-    calc.state(f"Key, {size.standard}", key.name, key="key")
+    calc.state(Message("Key, {standard}", standard=size.standard), key.name, key="key")
     calc.result("keys", count)
     calc.result("key_length", key.length, "mm")
     shared |= {"l": key.length, "b": b, "i": _CARRYING[count]}
@@ -145,7 +149,11 @@ def size_key(
 
 def capacity(key: ParallelKey, pressure: float, shear: float) -> float:
     """The torque at which the first of these permissible stresses is reached."""
-    b, h, t_1, d, i = key.size.width, key.size.height, key.size.shaft_depth, key.diameter, _CARRYING[key.count]
+    b = key.size.width
+    h = key.size.height
+    t_1 = key.size.shaft_depth
+    d = key.diameter
+    i = _CARRYING[key.count]
     flank = max(shaft_pressure(1, d, t_1, key.length, b, i), hub_pressure(1, d, h, t_1, key.length, b, i))
     return min(pressure / flank, shear / key_shear(1, d, b, key.length, i))
 
@@ -177,5 +185,14 @@ def hub_keyways(key: ParallelKey, angle: float = 0.0, fit: str = "JS9") -> tuple
 
 def key_placement(keyway: ShaftKeyway) -> space.Placement:
     """Where `key_part` lies in its keyway, in the shaft's own axes."""
-    out, floor = rect(1, keyway.angle), keyway.diameter / 2 - keyway.depth
+    out = rect(1, keyway.angle)
+    floor = keyway.diameter / 2 - keyway.depth
     return space.at((floor * out.real, floor * out.imag, keyway.start), (out.real, out.imag, 0.0), space.Z)
+
+
+def fit_keys(mounting: Mounting, shaft: Placed, standard: KeyStandard) -> None:
+    """A key in each keyway of a shaft."""
+    assert isinstance(shaft.part.shape, Turned)
+    for way in shaft.part.shape.keyways:
+        key = key_part(ParallelKey(way.diameter, way.length, standard=standard))
+        mounting.join(key, shaft["origin"].holding(key_placement(way)), "fit")

@@ -23,8 +23,11 @@ def state_motor(motor: Motor, calc: Calculation) -> Motor:
 
 def motor_part(motor: Motor, shaft_length: float) -> Part:
     """An envelope in usual proportions. The shaft runs from z = 0 along +Z; the foot is at y = -shaft height."""
-    height, shaft = motor.shaft_height, motor.shaft_diameter / 2
-    length, radius, rounding = MOTOR_LENGTH * height, 0.96 * height, 0.2 * height
+    height = motor.shaft_height
+    shaft = motor.shaft_diameter / 2
+    length = MOTOR_LENGTH * height
+    radius = 0.96 * height
+    rounding = 0.2 * height
     cowl = -0.75 * length
     profile = outline(
         (-length, 0),

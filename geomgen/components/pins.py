@@ -1,100 +1,150 @@
-"""Pins."""
+"""Pins that carry a force across their axis: in a fork, or standing out of a plate."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from math import pi
 
-from geomgen.calc import formula, rounded_up
+from geomgen.calc import Calculation, Proportion, formula, rounded_up
 from geomgen.components.hubs import chamfer_for
 from geomgen.errors import InputError
+from geomgen.mechanics.stresses import journal_pressure
 from geomgen.parts import space
-from geomgen.parts.assembly import Component
+from geomgen.parts.anchors import Anchor
 from geomgen.parts.geometry import Outline, Point, circle
+from geomgen.parts.marks import CircleSize
 from geomgen.parts.materials import material
+from geomgen.parts.mounting import Mounting
 from geomgen.parts.outlines import Corner, outline, rectangle
 from geomgen.parts.part import Part
 from geomgen.parts.surfaces import Surface
 from geomgen.parts.turned import CrossHole, Turned
 
+BRIGHT = material("C45E", (0.78, 0.79, 0.80))
+# Our own permissible stresses, in MPa: low, for shock and for pins that turn under load.
+PIN_BENDING = 120.0
+PIN_PRESSURE = 40.0
+_PINS = (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90, 100, 120, 140, 160, 200)
+THICKEST_PIN = _PINS[-1]
+_SPLIT_PINS = (10, 8, 6.3, 5, 4, 3.2, 2)
+_PIN_OVER_SPLIT_PIN = 3.7  # at least
+_PIVOT = Surface("pivot", fit="H9", roughness=3.2)
+_CHECKS = {"pin_pressure": "pin pressure", "pin_bending": "pin's bending"}
 
-@formula("p", "MPa")
+
+@formula("sigma_p", "MPa", "beam theory")
+def pin_bending(F: float, l: float, b: float, d: float) -> float:
+    """Bending of the pin"""
+    return 4 * F * (2 * l - b) / (pi * d**3)
+
+
+@formula("p", "MPa", "statics")
 def seat_pressure(F: float, l: float, d: float, t: float) -> float:
     """Pressure at the mouth of the hole that holds a pin"""
     return F / (d * t) * (4 + 6 * l / t)
 
 
-BRIGHT = material("C45E", (0.78, 0.79, 0.80))
-# Our own permissible stresses, in MPa: low, for the shock of closing.
-LEVER_STRESS, PIN_BENDING, PIN_PRESSURE = 100.0, 120.0, 40.0
-PIVOT = Surface("pivot", fit="H9", roughness=3.2)
-_PINS = (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90, 100, 120, 140, 160, 200)
-THICKEST_PIN = _PINS[-1]
-
-
 def pin_size(least: float) -> float:
-    if least > _PINS[-1]:
-        raise InputError(f"torque needs pins of {least:.0f} mm. Use a larger drum, or two brakes.", "torque")
+    if least > THICKEST_PIN:
+        raise InputError(
+            "torque needs pins of {least:.0f} mm. Use a larger drum, or two brakes.", "torque", least=least
+        )
     return float(next(size for size in _PINS if size >= least - 1e-9))
 
 
-def pivot_hole(at: Point, diameter: float) -> Outline:
-    return circle(at, diameter, PIVOT)
+def pivot_hole(centre: Point, diameter: float) -> Outline:
+    return circle(centre, diameter, _PIVOT)
 
 
 @dataclass(frozen=True)
-class Pin:
-    """A headed pin with a split pin, through a pack `grip` thick."""
+class HeadedPin:
+    """With a split pin, through a pack `grip` thick. The face under its head lies at z = 0."""
 
     name: str
     diameter: float
     grip: float
 
-    @property
-    def hole(self) -> float:
-        return next(size for size in (10, 8, 6.3, 5, 4, 3.2, 2) if size <= max(2, self.diameter / 3.7))
+    head = Proportion("Height of a pin's head", {"diameter": 0.2}, plus=1)
+    head_diameter = Proportion("Diameter of a pin's head", {"diameter": 1.35}, plus=1)
+    tail = Proportion("Length of a pin beyond its pack", {"split_pin": 2.3}, plus=2)
+    split_pin_length = Proportion("Length of a split pin", {"diameter": 1.35}, step=2)
 
     @property
-    def head(self) -> float:
-        return rounded_up(0.2 * self.diameter + 1)
+    def split_pin(self) -> float:
+        return next((size for size in _SPLIT_PINS if size <= self.diameter / _PIN_OVER_SPLIT_PIN), _SPLIT_PINS[-1])
 
-    @property
-    def tail(self) -> float:
-        return rounded_up(2.3 * self.hole + 2)
-
-    @property
-    def hole_position(self) -> float:
-        return rounded_up(self.grip + self.hole / 2 + 0.5, 0.5)
-
+    @cached_property
     def part(self) -> Part:
-        """The face under its head lies at z = 0."""
-        radius, end, head = self.diameter / 2, self.grip + self.tail, rounded_up(1.35 * self.diameter + 1) / 2
-        chamfer = min(chamfer_for(self.diameter), 0.4 * self.hole)
+        radius = self.diameter / 2
+        end = self.grip + self.tail
+        chamfer = min(chamfer_for(self.diameter), 0.4 * self.split_pin)
         profile = outline(
             (-self.head, 0),
             (end, 0),
             Corner(end, radius, Surface("seat", fit="d9", roughness=1.6), chamfer=chamfer),
             (0, radius),
-            (0, head),
-            Corner(-self.head, head, chamfer=chamfer),
+            (0, self.head_diameter / 2),
+            Corner(-self.head, self.head_diameter / 2, chamfer=chamfer),
         )
-        shape = Turned(profile, cross_holes=(CrossHole(self.hole_position, self.hole),))
-        return Part(self.name, "Pin", shape, BRIGHT, notes=("Surface hardened to 45-50 HRC.",), cut=False)
+        hole = CrossHole(rounded_up(self.grip + self.split_pin / 2 + 0.5, 0.5), self.split_pin)
+        anchors = {"split pin": space.at((0, 0, hole.position), space.X)}
+        notes = ("Surface hardened to 45-50 HRC.",)
+        return Part(
+            self.name, "Pin", Turned(profile, cross_holes=(hole,)), BRIGHT, notes=notes, cut=False, anchors=anchors
+        )
 
-    def fitted(self, *places: space.Placement) -> list[Component]:
-        length = rounded_up(1.35 * self.diameter, 2)
-        name = f"split-pin-{self.hole:g}x{length:g}"
-        wire = Turned(rectangle(complex(-length / 2), complex(length / 2, 0.45 * self.hole)))
-        split = Part(name, "Split pin", wire, material("Steel"), f"ISO 1234 {self.hole:g}×{length:g}", cut=False)
-        across, pin = space.at((0, 0, self.hole_position), space.X), self.part()
-        return [one for place in places for one in (Component(pin, place), Component(split, place.holding(across)))]
+    def fit(self, mounting: Mounting, *mouths: Anchor) -> None:
+        """One in each of these holes, with its head against the mouth."""
+        half = self.split_pin_length / 2
+        sizes = f"{self.split_pin:g}×{self.split_pin_length:g}"
+        wire = Turned(rectangle(complex(-half), complex(half, 0.45 * self.split_pin)))
+        name = f"split-pin-{sizes.replace('×', 'x')}"
+        split_pin = Part(name, "Split pin", wire, material("Steel"), f"ISO 1234 {sizes}", cut=False)
+        for mouth in mouths:
+            mounting.join(split_pin, mounting.join(self.part, mouth, "pin")["split pin"], "fit")
+
+    def mark(self, centre: Point) -> CircleSize:
+        return CircleSize(centre, self.diameter, fit="H9/d9")
 
 
-@formula("p_p", "MPa")
-def pin_pressure(F: float, d: float, w: float) -> float:
-    """Pressure on the pin"""
-    return F / (d * w)
+def clevis_pin(
+    name: str,
+    diameter: float,
+    calc: Calculation,
+    *,
+    force: float,
+    inner: float,
+    cheek: float,
+    cure: str,
+    holes: tuple[str, ...] = (),
+    checks: Mapping[str, str] = _CHECKS,
+) -> HeadedPin:
+    """A pin through an eye `inner` thick between two cheeks. Its pressure also proves the parts named in `holes`.
+
+    `checks` has the id and the name of the check of pressure, and then of bending.
+    """
+    (pressure_id, pressure_name), (bending_id, bending_name) = checks.items()
+    pressure = calc.step(journal_pressure, label="Pressure on the pin", F=force, d=diameter, l=min(inner, 2 * cheek))
+    calc.of(name, *holes).check(pressure_name, pressure, "MPa", at_most=PIN_PRESSURE, cure=cure, id=pressure_id)
+    bending = calc.step(pin_bending, F=force, l=inner + cheek, b=inner, d=diameter)
+    calc.of(name).check(bending_name, bending, "MPa", at_most=PIN_BENDING, cure=cure, id=bending_id)
+    pin = HeadedPin(name, diameter, inner + 2 * cheek)
+    calc.list_proportions(pin)
+    return pin
 
 
-@formula("sigma_p", "MPa")
-def pin_bending(F: float, l: float, b: float, d: float) -> float:
-    """Bending of the pin"""
-    return 4 * F * (2 * l - b) / (pi * d**3)
+def check_pin_seat(
+    calc: Calculation,
+    *,
+    force: float,
+    arm: float,
+    diameter: float,
+    depth: float,
+    most: float,
+    name: str,
+    id: str,
+    cure: str,
+) -> None:
+    """Of a pin that stands out of a hole `depth` deep, with its force `arm` from the mouth."""
+    pressure = calc.step(seat_pressure, F=force, l=arm, d=diameter, t=depth)
+    calc.check(name, pressure, "MPa", at_most=most, cure=cure, id=id)

@@ -5,10 +5,13 @@ from dataclasses import dataclass, field
 from math import pi
 
 from geomgen.errors import InputError
+from geomgen.parts.anchors import Anchor
 from geomgen.parts.geometry import arc, arc_through, circle, counter_clockwise
+from geomgen.parts.mounting import Mounting
 from geomgen.parts.outlines import Corner, polyline
 from geomgen.parts.part import Material, Part
 from geomgen.parts.plate import Plate
+from geomgen.parts.stacks import Span
 from geomgen.parts.surfaces import PLAIN, Surface
 from geomgen.standards.tables import Row, cached, table
 
@@ -70,7 +73,8 @@ def retaining_ring(diameter: float, in_bore: bool = False) -> Ring:
     if round(diameter, 6) not in known:
         nearest = min(known, key=lambda size: abs(size - diameter))
         standard = "DIN 472" if in_bore else "DIN 471"
-        raise InputError(f"{standard} has no ring for {diameter:g} mm. The nearest size is {nearest:g} mm.")
+        cause = "{standard} has no ring for {diameter:g} mm. The nearest size is {nearest:g} mm."
+        raise InputError(cause, standard=standard, diameter=diameter, nearest=nearest)
     return known[round(diameter, 6)]
 
 
@@ -80,7 +84,8 @@ def groove_corners(ring: Ring, start: float, end: float, after: Surface = PLAIN)
     The groove has its standard width whatever `end` is. `after` is the surface that follows it.
     """
     other = start + ring.groove_width * (1 if end > start else -1)
-    seat, floor = ring.diameter / 2, ring.groove_diameter / 2
+    seat = ring.diameter / 2
+    floor = ring.groove_diameter / 2
     return [
         Corner(start, seat),
         Corner(start, floor, ring.groove_surface),
@@ -91,10 +96,12 @@ def groove_corners(ring: Ring, start: float, end: float, after: Surface = PLAIN)
 
 def ring_part(ring: Ring) -> Part:
     """As it sits in its groove, about Z from z = 0 to its thickness. It opens at 90°, out of an axial section."""
-    seat, way = ring.groove_diameter / 2, -1 if ring.in_bore else 1
+    seat = ring.groove_diameter / 2
+    way = -1 if ring.in_bore else 1
     lug, back, hole = (ring.row.number(name) for name in ("lug_height", "radial_width", "hole_diameter"))
     middle = seat + way * lug * 0.55
-    gap, span = (0.6 if ring.in_bore else 0.3) * lug / middle, min(0.6, max(lug, 2 * hole) / middle)
+    gap = (0.6 if ring.in_bore else 0.3) * lug / middle
+    span = min(0.6, max(lug, 2 * hole) / middle)
 
     def point(height: float, angle: float) -> complex:
         return rect(seat + way * height, pi / 2 + angle)
@@ -118,3 +125,10 @@ def ring_part(ring: Ring) -> Part:
         _SPRING_STEEL,
         ring.name,
     )
+
+
+def fit_rings(mounting: Mounting, ring: Ring, axis: Anchor, held: Span) -> None:
+    """One against each end of what lies on this stretch of the axis."""
+    part = ring_part(ring)
+    mounting.join(part, axis.along(held.start), "ring", own="end")
+    mounting.join(part, axis.along(held.end), "ring")

@@ -11,7 +11,8 @@ from geomgen.parts.turned import Turned
 
 def rivet_part(name: str, diameter: float, grip: float) -> Part:
     """As it is when set, through a pack from z = 0 to `grip`."""
-    head, height = 0.85 * diameter, 0.55 * diameter
+    head = 0.85 * diameter
+    height = 0.55 * diameter
     dome = tan(atan(height / head) / 2)  # centred on the axis: FreeCAD cannot read a dome that is not a sphere
     profile = outline(
         (-height, 0),

@@ -47,7 +47,7 @@ def spring_rate(G: float, d: float, D: float, n: float) -> float:
     return G * d**4 / (8 * D**3 * n)
 
 
-@formula("F_2", "N")
+@formula("F_2", "N", SOURCE)
 def force_after_travel(F_1: float, R: float, s_h: float) -> float:
     """Spring force at the end of its travel"""
     return F_1 + R * s_h
@@ -65,7 +65,7 @@ def least_gaps(D: float, d: float, n: float) -> float:
     return n * (0.0015 * D**2 / d + 0.1 * d)
 
 
-@formula("L_0", "mm")
+@formula("L_0", "mm", SOURCE)
 def free_length(L_1: float, F_1: float, R: float) -> float:
     """Free length"""
     return L_1 + F_1 / R
@@ -78,22 +78,26 @@ def design_spring(
 
     `bore` is its least inner diameter, and `index` its least mean diameter in wires. Guide it if it is slender.
     """
-    for row in (row for row in table("spring_wires") if row.text("grade") == _GRADE):
-        if wire_stress(force, index * row.number("diameter"), row.number("diameter")) > _strength(row):
-            continue  # too weak even at its tightest coil, so not worth working through
-        trial = Calculation()
-        _worked(row, force, deflection, travel, bore, index, trial)
-        if trial.ok:
-            return _worked(row, force, deflection, travel, bore, index, calc)
-    limit = f"the table of spring wires ends at {row.number('diameter'):g} mm"
-    raise InputError(f"A spring of {force:.0f} N is needed, and {limit}. Lower the load.")
+    wires = [row for row in table("spring_wires") if row.text("grade") == _GRADE]
+
+    def is_worth_trying(row: Row) -> bool:
+        """Not one that is too weak even at its tightest coil."""
+        return wire_stress(force, index * row.number("diameter"), row.number("diameter")) <= _strength(row)
+
+    def coiled(row: Row, trial: Calculation) -> Spring:
+        return _spring_of(row, force, deflection, travel, bore, index, trial)
+
+    if not is_worth_trying(wires[-1]):
+        cause = "A spring of {force:.0f} N is needed, and the table of spring wires ends at {diameter:g} mm."
+        raise InputError(cause, cure="Lower the load.", force=force, diameter=wires[-1].number("diameter"))
+    return calc.choose(filter(is_worth_trying, wires), coiled)
 
 
 def _strength(row: Row) -> float:
     return _PERMISSIBLE * row.number("tensile_strength")
 
 
-def _worked(
+def _spring_of(
     row: Row, force: float, deflection: float, travel: float, bore: float, index: float, calc: Calculation
 ) -> Spring:
     wire = calc.state("Wire diameter", row.number("diameter"), "mm", symbol="d", source=row, key="wire_diameter")

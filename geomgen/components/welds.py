@@ -1,12 +1,49 @@
-"""Fillet welds."""
+"""A plate that stands on another, held by a fillet weld along each side."""
 
-from geomgen.calc import formula
+from dataclasses import dataclass
 
-# Our own figures, in MPa, for loads that come and go.
-WELD_STRESS = 80.0
+from geomgen.calc import Calculation, Message, formula
+
+WELD_STRESS = 80.0  # MPa; our own, for loads that come and go
 
 
-@formula("sigma_w", "MPa")
+@formula("sigma_w", "MPa", "beam theory")
 def weld_stress(F: float, M: float, a: float, l: float) -> float:
     """Stress in two fillet welds, bent along their length"""
     return F / (2 * a * l) + 3 * M / (a * l**2)
+
+
+@formula("sigma_w", "MPa", "statics")
+def weld_stress_across(F: float, M: float, a: float, l: float, t: float) -> float:
+    """Stress in two fillet welds, whose plate is bent across its thickness"""
+    return F / (2 * a * l) + M / (a * l * (t + a))
+
+
+@dataclass(frozen=True)
+class FilletWelds:
+    throat: float
+
+    def note(self, text: str) -> Message:
+        """`text` has a place for the `{throat:g}`."""
+        return Message(text, throat=self.throat)
+
+
+def fillet_welds(
+    throat: float,
+    length: float,
+    calc: Calculation,
+    *,
+    force: float,
+    moment: float,
+    cure: str,
+    across: float = 0.0,
+    most: float = WELD_STRESS,
+    id: str = "weld_stress",
+) -> FilletWelds:
+    """The moment lies in the plate's plane, or else bends it over its thickness `across`."""
+    if across:
+        stress = calc.step(weld_stress_across, F=force, M=moment, a=throat, l=length, t=across)
+    else:
+        stress = calc.step(weld_stress, F=force, M=moment, a=throat, l=length)
+    calc.check("welds", stress, "MPa", at_most=most, cure=cure, id=id)
+    return FilletWelds(throat)

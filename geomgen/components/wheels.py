@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from math import hypot
 
-from geomgen.calc import rounded_down, rounded_up
+from geomgen.calc import Proportion, rounded_down, rounded_up
 from geomgen.components.hubs import bore_surface, chamfer_for
 from geomgen.parts.geometry import Outline
 from geomgen.parts.outlines import Corner, outline
@@ -12,9 +12,7 @@ from geomgen.parts.surfaces import Surface, Tolerance
 from geomgen.standards.fits import limits
 from geomgen.standards.keys import KeyStandard, has_key, key_size
 
-
-def usual_hub_diameter(bore: float) -> float:
-    return rounded_up(1.5 * bore + 8, 2)
+HUB_DIAMETER = Proportion("Diameter of a hub", {"bore": 1.5}, plus=8, step=2)
 
 
 def opening(bore: float, standard: KeyStandard = "auto") -> float:
@@ -40,8 +38,10 @@ def web_thickness(hub: float, length: float, width: float, under_rim: float) -> 
 
 def wheel_profile(bore: float, hub: float, length: float, rim: Sequence[Corner], under_rim: float) -> Outline:
     """The hub runs from x = 0 to `length`. `rim` lists the outside from right to left; a web ends at ⌀`under_rim`."""
-    right, left = rim[0].x, rim[-1].x
-    width, chamfer = right - left, min(chamfer_for(bore), rounded_down((hub - bore) / 8, 0.1))
+    right = rim[0].x
+    left = rim[-1].x
+    width = right - left
+    chamfer = min(chamfer_for(bore), rounded_down((hub - bore) / 8, 0.1))
     web = web_thickness(hub, length, width, under_rim)
     has_web = web < min(width, length)
     fillet = min(5.0, rounded_down((min(width, length) - web) / 5)) if has_web else 0.0
@@ -59,7 +59,8 @@ def wheel_profile(bore: float, hub: float, length: float, rim: Sequence[Corner],
             ]
         return corners
 
-    up, down = side(length, right, 1), side(0.0, left, -1)[::-1]
+    up = side(length, right, 1)
+    down = side(0.0, left, -1)[::-1]
     up[0] = replace(up[0], surface=hub_face(hub))
     down[-1] = replace(down[-1], surface=bore_surface())
     return outline(*up, *rim, *down)

@@ -42,7 +42,7 @@ class Stroke:
 
 
 @dataclass(frozen=True, slots=True)
-class Text:
+class SheetText:
     text: str
     at: Point  # the left end of the baseline
     height: float = TEXT
@@ -59,8 +59,8 @@ class Text:
         size = complex(self.width, self.height * (1.6 if accented else 1.4))
         return Box(self.at - 0.3j * self.height * self.along, size, self.along)
 
-    def moved(self, shift: Point) -> "Text":
-        return Text(self.text, self.at + shift, self.height, self.along, self.layer)
+    def moved(self, shift: Point) -> "SheetText":
+        return SheetText(self.text, self.at + shift, self.height, self.along, self.layer)
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,7 +82,7 @@ class Hatch:
         return replace(self, rings=tuple(tuple(point + shift for point in ring) for ring in self.rings))
 
 
-Simple = Stroke | Text | Fill
+Simple = Stroke | SheetText | Fill
 
 
 @dataclass(frozen=True, slots=True)
@@ -138,7 +138,8 @@ class Block:
                 segments.append(item.segment)
             else:
                 segments += [
-                    Segment(point, point) for point in (item.box.corners if isinstance(item, Text) else item.points)
+                    Segment(point, point)
+                    for point in (item.box.corners if isinstance(item, SheetText) else item.points)
                 ]
         return cls(kept, *bounds(segments))
 
@@ -166,5 +167,5 @@ def frame(box: Box, layer: Layer = "ANNOTATIONS", thick: bool = False) -> list[S
     return lines(*box.corners, box.corner, layer=layer, thick=thick)
 
 
-def centred(text: str, middle: Point, height: float = TEXT, layer: Layer = "ANNOTATIONS") -> Text:
-    return Text(text, middle - complex(text_width(text, height), height) / 2, height, 1, layer)
+def centred(text: str, middle: Point, height: float = TEXT, layer: Layer = "ANNOTATIONS") -> SheetText:
+    return SheetText(text, middle - complex(text_width(text, height), height) / 2, height, 1, layer)

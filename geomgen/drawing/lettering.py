@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from geomgen.drawing.font import text_width
-from geomgen.drawing.graphics import SMALL, TEXT, Box, Layer, Simple, Text
+from geomgen.drawing.graphics import SMALL, TEXT, Box, Layer, SheetText, Simple
 from geomgen.drawing.symbols import number
 from geomgen.parts.geometry import Point
 from geomgen.parts.marks import Size
@@ -45,7 +45,7 @@ class Lettering:
         return Box(left + 0.75j * along, self.size - 0.75j, along)
 
     def texts(self, left: Point, along: complex = 1, layer: Layer = "DIMENSIONS") -> list[Simple]:
-        return [Text(text, left + offset * along, height, along, layer) for text, offset, height in self._runs()]
+        return [SheetText(text, left + offset * along, height, along, layer) for text, offset, height in self._runs()]
 
     def _runs(self) -> list[tuple[str, complex, float]]:
         runs = [(self.text, _LIFT * 1j, TEXT)]

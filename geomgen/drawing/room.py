@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import shapely
 
-from geomgen.drawing.graphics import Box, Item, Stroke, Text, simple_items
+from geomgen.drawing.graphics import Box, Item, SheetText, Stroke, simple_items
 from geomgen.parts.geometry import Point, cross
 
 _CELL = 12.0
@@ -34,7 +34,7 @@ class Room:
         """Draw items. `price` is what crossing one of their lines costs, in mm of leader."""
         self.items += items
         for item in simple_items(items):
-            if isinstance(item, Text):
+            if isinstance(item, SheetText):
                 self.keep_clear(item.box)
                 continue
             points = item.segment.points(0.1) if isinstance(item, Stroke) else [*item.points, item.points[0]]

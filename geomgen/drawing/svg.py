@@ -9,7 +9,7 @@ from typing import Any
 from xml.sax.saxutils import escape, unescape
 
 from geomgen.drawing import font
-from geomgen.drawing.graphics import DASHES, THICK, THIN, Block, Fill, Hatch, Item, Stroke, Text, simple_items
+from geomgen.drawing.graphics import DASHES, THICK, THIN, Block, Fill, Hatch, Item, SheetText, Stroke, simple_items
 from geomgen.parts.geometry import Point
 
 _TEXT = re.compile(
@@ -85,7 +85,7 @@ def _fill(fill: Fill) -> str:
     return f'<path d="M{"L".join(map(_xy, fill.points))}Z"/>'
 
 
-def _text(text: Text) -> str:
+def _text(text: SheetText) -> str:
     turn = f" rotate({-degrees(phase(text.along)):.2f})" if text.along != 1 else ""
     where = f"translate({_xy(text.at)}){turn} scale({font.NARROWING} 1)"
     content = escape(text.text.replace("⌀", "Ø"))

@@ -4,7 +4,20 @@ from cmath import rect
 from math import pi
 
 from geomgen.drawing.font import text_width
-from geomgen.drawing.graphics import SMALL, TEXT, Box, Fill, Layer, Simple, Stroke, Symbol, Text, centred, frame, lines
+from geomgen.drawing.graphics import (
+    SMALL,
+    TEXT,
+    Box,
+    Fill,
+    Layer,
+    SheetText,
+    Simple,
+    Stroke,
+    Symbol,
+    centred,
+    frame,
+    lines,
+)
 from geomgen.parts.geometry import Point, circle
 from geomgen.parts.surfaces import Characteristic, Tolerance
 
@@ -41,7 +54,7 @@ def roughness(tip: Point, value: float | None, along: complex = 1) -> tuple[Symb
     if value is None:
         items += ring(at(1j * short.imag * 2 / 3), short.imag * 2 / 3)
     else:
-        text = Text(f"Ra {number(value, 3)}", at(long + complex(0.4, -1.3 * SMALL)), SMALL, along)
+        text = SheetText(f"Ra {number(value, 3)}", at(long + complex(0.4, -1.3 * SMALL)), SMALL, along)
         width = text.width + 0.8
         items += [*lines(at(short), at(-short.conjugate())), *lines(at(long), at(long + width)), text]
     box = Box(at(complex(short.real, 0.8)), complex(long.real - short.real + width, long.imag - 0.8), along)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from geomgen.drawing.font import text_width, wrapped
-from geomgen.drawing.graphics import SMALL, TEXT, Block, Box, Layer, Simple, Text, frame, lines
+from geomgen.drawing.graphics import SMALL, TEXT, Block, Box, Layer, SheetText, Simple, frame, lines
 from geomgen.parts.assembly import Assembly
 
 WIDTH = 180.0  # of an ISO 7200 title block
@@ -22,7 +22,9 @@ def fitted(text: str, box: Box, height: float, centre: bool = False, layer: Laye
     texts: list[Simple] = []
     for number, row in enumerate(rows):
         x = (box.size.real - text_width(row, height)) / 2 if centre else 1.2
-        texts += [Text(row, box.corner + complex(x, top - number * 1.62 * height), height, 1, layer)] if row else []
+        texts += (
+            [SheetText(row, box.corner + complex(x, top - number * 1.62 * height), height, 1, layer)] if row else []
+        )
     return texts
 
 
@@ -71,8 +73,8 @@ def parts_list(assembly: Assembly, references: dict[str, str], tallest: float) -
 def notes_block(notes: Sequence[str]) -> Block:
     items, y = [], 0.0
     for number, note in enumerate(notes, 1):
-        items.append(Text(f"{number}.", complex(0, y), TEXT * 0.86))
+        items.append(SheetText(f"{number}.", complex(0, y), TEXT * 0.86))
         for row in wrapped(note, TEXT * 0.86, WIDTH - 16):
-            items.append(Text(row, complex(7, y), TEXT * 0.86))
+            items.append(SheetText(row, complex(7, y), TEXT * 0.86))
             y -= 5.2
     return Block.of(items)

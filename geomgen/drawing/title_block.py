@@ -5,7 +5,7 @@ from typing import Literal
 
 from geomgen import resources, textfiles
 from geomgen.drawing import symbols
-from geomgen.drawing.graphics import Block, Box, Item, Text, frame
+from geomgen.drawing.graphics import Block, Box, Item, SheetText, frame
 from geomgen.drawing.tables import fitted
 from geomgen.errors import InputError
 from geomgen.inputs import types
@@ -47,7 +47,7 @@ def template() -> Template:
     try:
         return Template(**tomllib.loads(textfiles.read_text(path, 2**20)))
     except (InputError, tomllib.TOMLDecodeError, RecursionError) as error:
-        raise InputError(f"{path}: {error}") from None
+        raise InputError("{path}: {error}", path=path, error=error) from None
 
 
 def title_block(fields: dict[str, str], roughness: float | None, machined: bool, third_angle: bool) -> Block:
@@ -77,4 +77,9 @@ def _general_roughness(middle: complex, value: float | None) -> list[Item]:
     tip = middle - complex(width / 2 + 3.4, 3.8)
     after = tip + width - 1.2
     tick = symbols.lines(after + 2.2 + 3j, after + 3.7 + 0.4j, after + 6.9 + 6j)
-    return [symbols.roughness(tip, value)[0], Text("(", after + 1.2j, 4), *tick, Text(")", after + 7.2 + 1.2j, 4)]
+    return [
+        symbols.roughness(tip, value)[0],
+        SheetText("(", after + 1.2j, 4),
+        *tick,
+        SheetText(")", after + 7.2 + 1.2j, 4),
+    ]

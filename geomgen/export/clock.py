@@ -14,4 +14,5 @@ def now() -> datetime:
     try:
         return datetime.fromtimestamp(int(epoch), UTC)
     except (ValueError, OverflowError, OSError):
-        raise InputError(f"SOURCE_DATE_EPOCH = {shown(epoch)} is not a date. Give whole seconds since 1970.") from None
+        cause = "SOURCE_DATE_EPOCH = {value} is not a date. Give whole seconds since 1970."
+        raise InputError(cause, value=shown(epoch)) from None

@@ -15,7 +15,7 @@ from ezdxf.math import Vec2
 from ezdxf.tools.juliandate import juliandate
 
 from geomgen.drawing import font
-from geomgen.drawing.graphics import DASHES, TEXT, THICK, THIN, Dimension, Fill, Hatch, Item, Stroke, Symbol, Text
+from geomgen.drawing.graphics import DASHES, TEXT, THICK, THIN, Dimension, Fill, Hatch, Item, SheetText, Stroke, Symbol
 from geomgen.drawing.lettering import deviation_texts
 from geomgen.drawing.sheet import Sheet
 from geomgen.drawing.symbols import ARROW
@@ -121,7 +121,7 @@ class _Pen:
                     whole = isinstance(following, Stroke) and following.segment.end == item.segment.start
                     whole = whole and isinstance(following, Stroke) and is_circle((item.segment, following.segment))
                     self._stroke(space, item, whole and bool(pending.pop()))
-                case Text():
+                case SheetText():
                     self._text(space, item)
                 case Fill():
                     a, b, *rest = map(self._at, item.points)
@@ -151,7 +151,7 @@ class _Pen:
                 self._at(edge.centre), round(edge.radius * self._factor, 7), first, last, dxfattribs=attributes
             )
 
-    def _text(self, space: BaseLayout, text: Text) -> None:
+    def _text(self, space: BaseLayout, text: SheetText) -> None:
         at = text.at
         for run in _CODE_BREAKS.split(text.text):
             attributes = {"layer": text.layer, "style": _LETTERING, "width": font.NARROWING, "insert": self._at(at)}

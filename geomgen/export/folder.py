@@ -38,7 +38,8 @@ def check_writable(folder: Path) -> None:
     except (OSError, ValueError):
         existing, usable = folder, False
     if not usable:
-        raise InputError(f"{existing} is not a folder that can be written to. Choose another with -o.")
+        cause = "{existing} is not a folder that can be written to. Choose another with -o."
+        raise InputError(cause, existing=existing)
 
 
 def write_all(folder: Path, files: Mapping[str, bytes], result: Json, design: str, index: str = RESULT) -> Json:
@@ -116,9 +117,8 @@ class _Change:
         """
         folder, earlier = self._folder, self._staging / _EARLIER
         if blocked := next((name for name in (*checksums, self._index) if (folder / name).is_dir()), None):
-            raise InputError(
-                f"{folder / blocked} is a folder, where a file is to go. Move it, or choose another folder."
-            )
+            cause = "{folder} is a folder, where a file is to go. Move it, or choose another folder."
+            raise InputError(cause, folder=folder / blocked)
         index = folder / self._index
         own = records.read_record(index)
         if own and design and not own.is_edited:
@@ -205,6 +205,5 @@ def _explained(folder: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise InputError(
-            f"{folder} cannot be written: {error.strerror}. Make room, or choose another folder."
-        ) from None
+        cause = "{folder} cannot be written: {strerror}. Make room, or choose another folder."
+        raise InputError(cause, folder=folder, strerror=error.strerror) from None

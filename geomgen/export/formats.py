@@ -27,13 +27,14 @@ class Outputs:
         names = [name.strip().lower() for name in (formats.split(",") if isinstance(formats, str) else formats)]
         for name in filter(None, names) if any(names) else [""]:
             if name not in FORMATS:
-                raise InputError(
-                    f"formats has {shown(name)}, which is not known. {suggestion(name, FORMATS)}", "formats"
-                )
+                cause = "formats has {value}, which is not known. {suggestion}"
+                raise InputError(cause, "formats", value=shown(name), suggestion=suggestion(name, FORMATS))
         if step_schema.lower() not in STEP_SCHEMAS:
-            raise InputError(f"step_schema = {shown(step_schema)} is not known. Use ap242 or ap214.", "step_schema")
+            cause = "step_schema = {value} is not known. Use ap242 or ap214."
+            raise InputError(cause, "step_schema", value=shown(step_schema))
         if not 0.002 <= mesh_tolerance <= 2:
-            raise InputError(f"mesh_tolerance = {mesh_tolerance} is out of range. Use 0.002 to 2 mm.", "mesh_tolerance")
+            cause = "mesh_tolerance = {mesh_tolerance} is out of range. Use 0.002 to 2 mm."
+            raise InputError(cause, "mesh_tolerance", mesh_tolerance=mesh_tolerance)
         return cls(tuple(name for name in FORMATS if name in names), step_schema.lower(), mesh_tolerance)
 
     def any_of(self, *names: str) -> bool:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 
 from geomgen.errors import BuildError
-from geomgen.export.requirements import Distance, Requirements, RoundSize
+from geomgen.export.requirements import FaceDistance, Requirements, RoundSize
 from geomgen.export.step_text import Entities, Product, Verbatim, record
 from geomgen.parts.surfaces import Tolerance
 from geomgen.solids.faces import End, Feature
@@ -46,7 +46,7 @@ class _PmiWriter:
         self._datums[letter] = self._add("DATUM", "", None, shape, False, letter)
         self._add("SHAPE_ASPECT_RELATIONSHIP", "", None, feature, self._datums[letter])
 
-    def size(self, size: RoundSize | Distance) -> None:
+    def size(self, size: RoundSize | FaceDistance) -> None:
         if isinstance(size, RoundSize):
             dimension = self._add("DIMENSIONAL_SIZE", self._pattern(size.features), size.kind)
         else:
@@ -148,7 +148,7 @@ class _PmiWriter:
         return self._add("LENGTH_MEASURE_WITH_UNIT", record("LENGTH_MEASURE", value), self._product.millimetre)
 
 
-def _distance_name(size: Distance) -> str:
+def _distance_name(size: FaceDistance) -> str:
     """A plain one ends on planes, edges and axes. Any other says on which side of a round surface it ends."""
     places = [end.place for end in size.ends]
     if {"plane", "edge", "centre"}.issuperset(places):

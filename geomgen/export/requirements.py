@@ -38,14 +38,14 @@ class RoundSize:
 
 
 @dataclass(frozen=True)
-class Distance:
+class FaceDistance:
     limits: SizeLimits
     ends: tuple[End, End]
 
 
 @dataclass
 class Requirements:
-    sizes: list[RoundSize | Distance] = field(default_factory=list)
+    sizes: list[RoundSize | FaceDistance] = field(default_factory=list)
     datums: dict[str, tuple[Feature, ...]] = field(default_factory=dict)
     tolerances: list[tuple[Tolerance, tuple[Feature, ...]]] = field(default_factory=list)
 
@@ -107,7 +107,7 @@ def _add_size(found: Requirements, size: marks.Size, plane: Placement, shape: Sh
     elif isinstance(size, marks.LinearSize) and (pairs := _ends(size, plane, faces)):
         features = tuple(tuple(sorted(first.faces + second.faces)) for first, second in pairs)
         if limits:
-            found.sizes += [Distance(limits, ends) for ends in pairs]
+            found.sizes += [FaceDistance(limits, ends) for ends in pairs]
     else:
         return False
     if size.datum:

@@ -171,8 +171,8 @@ class Measure:
 
     def _refusal(self, cause: str) -> InputError:
         if self.dimension is units.NUMBER:  # an example would read like the value to use
-            return InputError(f"{cause}. Write one number, in digits.")
-        return InputError(f"{cause}. Write it as {self.dimension.example}.")
+            return InputError("{cause}. Write one number, in digits.", cause=cause)
+        return InputError("{cause}. Write it as {example}.", cause=cause, example=self.dimension.example)
 
 
 PLAIN = Measure(units.NUMBER, "")

@@ -10,6 +10,7 @@ from geomgen.errors import InputError, shown, suggestion
 from geomgen.inputs.keys import Key, key, keys_of, plain_name
 from geomgen.inputs.typed import settled
 from geomgen.inputs.types import Text
+from geomgen.messages import Message
 
 
 class Table(BaseModel):
@@ -77,9 +78,10 @@ def _tidied(values: Mapping[str, Any], keys: dict[str, Key]) -> dict[str, Any]:
         name = plain_name(written)
         if name not in keys:
             label = shown(written).strip('"')
-            raise InputError(f"{label} is not a key here. {suggestion(name, keys)}", label)
+            cause = "{label} is not a key here. {suggestion}"
+            raise InputError(cause, label, label=label, suggestion=suggestion(name, keys))
         if name in tidy:
-            raise InputError(f"{name} is given twice, in two spellings. Remove one.", name)
+            raise InputError("{name} is given twice, in two spellings. Remove one.", name, name=name)
         if value is not None:
             tidy[name] = _as_list(keys[name], value) if keys[name].is_list else _as_choice(keys[name], value)
     return tidy
@@ -91,7 +93,8 @@ def _settled(info: Key, value: Any) -> Any:
     try:
         return settled(info, value)
     except InputError as error:
-        raise InputError(f"{info.name} = {shown(value)} {error.message}", info.name) from None
+        cause = "{name} = {value} {cause}"
+        raise InputError(cause, info.name, name=info.name, value=shown(value), cause=error.message) from None
 
 
 def _as_choice(info: Key, value: Any) -> Any:
@@ -115,9 +118,8 @@ def _as_list(info: Key, value: Any) -> Any:
     if not isinstance(value, list | tuple):
         value = [value]
     if len(value) > info.longest:
-        raise InputError(
-            f"{info.name} has {len(value)} entries, and the limit is {info.longest}. Use fewer.", info.name
-        )
+        cause = "{name} has {count} entries, and the limit is {longest}. Use fewer."
+        raise InputError(cause, info.name, name=info.name, count=len(value), longest=info.longest)
     return [_as_choice(info, item) for item in value]
 
 
@@ -126,19 +128,20 @@ def _check_range(info: Key, value: Any, written: Any) -> None:
         return
     factor = info.measure.factor if info.measure else 1.0
     unit = f" {info.unit}" if info.unit else ""
+    cause: str
     for number in value if isinstance(value, tuple) else (value,):
         if not isinstance(number, int | float):
             continue
         slack = 1e-9 * abs(number)
         if info.least is not None and number + slack < info.least * factor:
-            cause = f"is below the limit of {info.least:g}{unit}. Use that or more."
+            cause = Message("is below the limit of {least:g}{unit}. Use that or more.", least=info.least, unit=unit)
         elif info.most is not None and number - slack > info.most * factor:
-            cause = f"is above the limit of {info.most:g}{unit}. Use that or less."
+            cause = Message("is above the limit of {most:g}{unit}. Use that or less.", most=info.most, unit=unit)
         elif info.least is None and number <= 0 and not (info.measure and info.measure.signed):
             cause = "must be above zero. Give a positive value."
         else:
             continue
-        raise InputError(f"{info.name} = {shown(written)} {cause}", info.name)
+        raise InputError("{name} = {value} {cause}", info.name, name=info.name, value=shown(written), cause=cause)
 
 
 def _first_fault(error: ValidationError, values: dict[str, Any], keys: dict[str, Key]) -> InputError:
@@ -154,15 +157,20 @@ def _first_fault(error: ValidationError, values: dict[str, Any], keys: dict[str,
     stated = f"{path} = {shown(fault['input'])}"
     if isinstance(cause, InputError) and info.table:
         inner = f"{path}.{cause.key}" if cause.key else path
-        return InputError(f"{path}.{cause}" if cause.key else cause.message, inner)
+        return InputError(Message("{path}.{cause}", path=path, cause=cause) if cause.key else cause.message, inner)
     if isinstance(cause, InputError):
-        return InputError(f"{stated} {cause.message}", path)
+        return InputError("{stated} {cause}", path, stated=stated, cause=cause.message)
     if fault["type"] == "missing" and info.name not in values:
         example = f", such as {info.measure.dimension.example}" if info.measure else ""
-        return InputError(f"{path} is missing ({info.description}). Add it{example}.", path)
+        cause = "{path} is missing ({description}). Add it{example}."
+        return InputError(cause, path, path=path, description=info.description, example=example)
     if info.choices:
-        return InputError(f"{stated} is not known. {suggestion(str(fault['input']), map(str, info.choices))}", path)
+        cause = "{stated} is not known. {suggestion}"
+        return InputError(
+            cause, path, stated=stated, suggestion=suggestion(str(fault["input"]), map(str, info.choices))
+        )
     if info.table:
-        return InputError(f"{stated} is not a table. Give it keys: {', '.join(keys_of(info.table))}.", path)
-    stated = f"{path} = {shown(values.get(info.name))}"
-    return InputError(f"{stated} does not have the right form. Give: {info.description}.", path)
+        cause = "{stated} is not a table. Give it keys: {names}."
+        return InputError(cause, path, stated=stated, names=", ".join(keys_of(info.table)))
+    cause = "{path} = {value} does not have the right form. Give: {description}."
+    return InputError(cause, path, path=path, value=shown(values.get(info.name)), description=info.description)

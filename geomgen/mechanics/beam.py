@@ -62,7 +62,8 @@ class Beam:
 
     def bent(self, loads: Sequence[tuple[float, complex, complex]]) -> BentLine:
         """Under forces and couples, each given with its position. The moment is linear in a piece, so this is exact."""
-        forces, couples = [0j] * len(self.nodes), [0j] * len(self.nodes)
+        forces = [0j] * len(self.nodes)
+        couples = [0j] * len(self.nodes)
         for x, force, couple in loads:
             forces[nearest(self.nodes, x)] += force
             couples[nearest(self.nodes, x)] += couple
@@ -76,20 +77,26 @@ class Beam:
         forces = list(forces)
         forces[a] -= sum(forces) + far
         forces[b] += far
-        deflections, slopes, shear, moment = [0j], [0j], 0j, 0j
+        deflections = [0j]
+        slopes = [0j]
+        shear = 0j
+        moment = 0j
         for (diameter, length), force, couple in zip(self._pieces, forces, couples, strict=False):
-            shear, first = shear + force, moment + couple
+            shear = shear + force
+            first = moment + couple
             moment = first + shear * length
             give = length / (self.elasticity * pi * diameter**4 / 64)
             deflections.append(deflections[-1] + length * (slopes[-1] + give * (2 * first + moment) / 6))
             slopes.append(slopes[-1] + give * (first + moment) / 2)
-        tilt, base = (deflections[b] - deflections[a]) / span, deflections[a]
+        tilt = (deflections[b] - deflections[a]) / span
+        base = deflections[a]
         held = [w - base - tilt * (x - nodes[a]) for w, x in zip(deflections, nodes, strict=True)]
         return BentLine(nodes, held, [slope - tilt for slope in slopes])
 
     def twist(self, torques: Sequence[tuple[float, float]]) -> tuple[float, float]:
         """The largest angle between two sections, and the length that carries torque."""
-        angles, loaded = [0.0], 0.0
+        angles = [0.0]
+        loaded = 0.0
         dust = 1e-9 * sum(abs(torque) for _, torque in torques)
         for x, (diameter, length) in zip(self.nodes, self._pieces, strict=False):
             inner = sum(torque for at, torque in torques if at < x + length / 2)
@@ -103,7 +110,8 @@ class Beam:
         pushes = [max(compression(x), 0.0) / length for x, (_, length) in zip(middles, self._pieces, strict=True)]
         if not any(pushes):
             return inf
-        none, beyond = [0j] * len(self.nodes), 2 * self.nodes[0] - self.nodes[-1]  # so that it starts lopsided
+        none = [0j] * len(self.nodes)
+        beyond = 2 * self.nodes[0] - self.nodes[-1]  # so that it starts lopsided
         mode = [complex((x - self.supports[0]) * (x - self.supports[1]) * (x - beyond)) for x in self.nodes]
         factor = inf
         for _ in range(100):
@@ -111,7 +119,8 @@ class Beam:
             forces = [before - after for before, after in pairwise(shears)]
             bent = self._bent(forces, none).deflections
             works = [sum((force * w).real for force, w in zip(forces, one, strict=True)) for one in (mode, bent)]
-            before, factor = factor, works[0] / works[1]
+            before = factor
+            factor = works[0] / works[1]
             if abs(factor - before) < 1e-3 * factor:
                 break
             mode = [w * factor for w in bent]
@@ -133,7 +142,8 @@ class Beam:
             forces = [mass * w for mass, w in zip(lumps, mode, strict=True)]
             bent = self._bent(forces, none).deflections
             work = sum((force * w).real for force, w in zip(forces, bent, strict=True))
-            before, square = square, work / sum(mass * abs(w) ** 2 for mass, w in zip(lumps, bent, strict=True))
+            before = square
+            square = work / sum(mass * abs(w) ** 2 for mass, w in zip(lumps, bent, strict=True))
             largest = max(map(abs, bent))
             mode = [w / largest for w in bent]
             if abs(square - before) < 1e-7 * square:

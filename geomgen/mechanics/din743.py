@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 from math import copysign, hypot, log10, pi, sqrt
 
-from geomgen.calc import Calculation, formula
+from geomgen.calc import Calculation, Message, formula
 from geomgen.mechanics.notches import Notch, Strength, StressType, notch_factor
 from geomgen.standards.steels import Steel
 
 UNLOADED = 1000.0  # the safety given for a section that carries next to nothing
-_PROOF, _FACTORS = "DIN 743-1", "DIN 743-2"
+_PROOF = "DIN 743-1"
+_FACTORS = "DIN 743-2"
 _WORDS = {"zd": "Tension", "b": "Bending", "t": "Torsion"}
 _SPECIMEN = {"zd": 0.4, "b": 0.5, "t": 0.3}  # fully reversed limits over the tensile strength
 # K1 of the tensile and of the yield strength: its slope, and the diameters from and to which it falls
@@ -120,7 +121,11 @@ def blank_strength(steel: Steel, diameter: float, calc: Calculation) -> Strength
     rules = _BLANKS.get(steel.group, _BLANKS["quenched and tempered"])
     for (label, symbol, value), (slope, first, last) in zip(listed, rules, strict=True):
         factor = calc.step(blank_factor, k=slope, d_eff=min(max(diameter, first), last), d_B=first)
-        found.append(calc.step(in_blank, label=f"{label} in the blank", symbol=symbol, K_1=factor, R_0=value))
+        found.append(
+            calc.step(
+                in_blank, label=Message("{label} in the blank", label=label), symbol=symbol, K_1=factor, R_0=value
+            )
+        )
     return Strength(found[0], found[1], steel.group.startswith(("case-hardening", "nitriding")))
 
 
@@ -142,10 +147,12 @@ def prove(
         mean = calc.step(equivalent_mean, sigma_m=normal, tau_m=shear)
     size = calc.step(size_factor, d=min(max(notch.diameter, 7.5), 150))
     surface = _surface_factors(notch, roughness, strength, calc)
-    fatigue, yielding = dict.fromkeys(_WORDS, 0.0), dict.fromkeys(_WORDS, 0.0)
+    fatigue = dict.fromkeys(_WORDS, 0.0)
+    yielding = dict.fromkeys(_WORDS, 0.0)
     for name, stress in stresses.items():
-        calc.say(f"{_WORDS[name]}:")
-        sign, is_torsion = "tau" if name == "t" else "sigma", name == "t"
+        calc.say("{words}:", words=_WORDS[name])
+        sign = "tau" if name == "t" else "sigma"
+        is_torsion = name == "t"
         beta, raised = notch_factor(notch, name, strength, calc if stress.amplitude else Calculation())
         support = 1.0 if name == "zd" or strength.has_hard_case else 1.2
         factors = {"K_2F": support, "gamma_F": raised, "R_e": strength.yielding, "k": 3 if is_torsion else 1}
@@ -174,7 +181,8 @@ def _stresses(name: StressType, cycle: Cycle, diameter: float, calc: Calculation
         ("amplitude", "a", cycle.amplitude),
         ("peak", "max", cycle.peak),
     ):
-        label, symbol = f"{_WORDS[name]}: {word}", f"{'tau' if name == 't' else 'sigma'}_{name}_{index}"
+        label = f"{_WORDS[name]}: {word}"
+        symbol = f"{'tau' if name == 't' else 'sigma'}_{name}_{index}"
         if not load:
             found.append(0.0)
         elif name == "zd":
@@ -198,7 +206,7 @@ def _surface_factors(notch: Notch, roughness: float, strength: Strength, calc: C
 def _safety(against: str, symbol: str, shares: dict[str, float], calc: Calculation) -> float:
     if not any(shares.values()):
         return UNLOADED
-    label = f"Safety against {against}, from each stress over its limit"
+    label = Message("Safety against {against}, from each stress over its limit", against=against)
     return min(
         calc.step(safety, label=label, symbol=symbol, u_zd=shares["zd"], u_b=shares["b"], u_t=shares["t"]), UNLOADED
     )

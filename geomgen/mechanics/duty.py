@@ -1,6 +1,6 @@
 """The duty group of a hoisting mechanism, and what it asks of a factor."""
 
-from geomgen.calc import Calculation
+from geomgen.calc import Calculation, Message
 from geomgen.inputs.keys import key
 from geomgen.inputs.spec import Table
 from geomgen.inputs.types import Text
@@ -20,9 +20,18 @@ def design_duty(written: str, rules: Rules, calc: Calculation) -> Duty:
     duty = duty_group(written, rules)
     calc.result("duty", duty.name)
     calc.result("rules", duty.rules)
+    remark = (
+        "Duty {written} is ISO 4301 group {name}, FEM {fem} and GOST 25835 {gost} ({severity}). "
+        "Rope factors and diameter ratios follow {rule_books}."
+    )
     calc.say(
-        f"Duty {written} is ISO 4301 group {duty.name}, FEM {duty.fem} and GOST 25835 {duty.gost} ({duty.severity}). "
-        f"Rope factors and diameter ratios follow {RULE_BOOKS[duty.rules]}."
+        remark,
+        written=written,
+        name=duty.name,
+        fem=duty.fem,
+        gost=duty.gost,
+        severity=duty.severity,
+        rule_books=RULE_BOOKS[duty.rules],
     )
     return duty
 
@@ -30,8 +39,10 @@ def design_duty(written: str, rules: Rules, calc: Calculation) -> Duty:
 def state_amplifying_factor(duty: Duty, calc: Calculation) -> float:
     row = duty.amplifying_row
     if row.text("name") != duty.name:
-        calc.warn(f"duty_amplifying_factors.csv has no row for {duty.name}. That of {row.text('name')} was taken.")
-    return calc.state(f"Amplifying factor of {duty.name}", duty.amplifying_factor, symbol="gamma_m", source=row)
+        warning = "duty_amplifying_factors.csv has no row for {name}. That of {name2} was taken."
+        calc.warn(warning, name=duty.name, name2=row.text("name"))
+    label = Message("Amplifying factor of {name}", name=duty.name)
+    return calc.state(label, duty.amplifying_factor, symbol="gamma_m", source=row)
 
 
 def hold_to_duty(keys: Table, name: str, given: float, demanded: float, duty: Duty, calc: Calculation) -> None:
@@ -39,8 +50,9 @@ def hold_to_duty(keys: Table, name: str, given: float, demanded: float, duty: Du
     if given >= demanded:
         return
     if "duty" in keys.model_fields_set:
-        title = f"given {name.replace('_', ' ')}, against the duty"
-        cure = f"leave out either {name} or duty, or give a lighter duty"
+        title = Message("given {name}, against the duty", name=name.replace("_", " "))
+        cure = Message("leave out either {name} or duty, or give a lighter duty", name=name)
         calc.check(title, given, at_least=demanded, cure=cure, id=f"given_{name}")
     else:
-        calc.warn(f"{name} = {given:g} is below the {demanded:g} that we would take in {duty.name}.")
+        warning = "{name} = {given:g} is below the {demanded:g} that we would take in {name2}."
+        calc.warn(warning, name=name, given=given, demanded=demanded, name2=duty.name)

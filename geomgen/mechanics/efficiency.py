@@ -1,22 +1,26 @@
 """An efficiency that a job gives, against ours and against what can be built."""
 
-from geomgen.calc import Calculation
+from geomgen.calc import Calculation, Message
 
 _ROUNDING = 0.005  # a book's table gives two places
-GOOD_GEARS, _BEST_GEARS = 0.96, 0.99  # of a gearbox with its couplings; our own
+GOOD_GEARS = 0.96
+_BEST_GEARS = 0.99  # of a gearbox with its couplings; our own
 
 
 def doubt_efficiency(name: str, given: float | None, ours: float, calc: Calculation) -> None:
     if given and given > ours + _ROUNDING:
-        calc.warn(f"{name} = {given:g} is above the {ours:.3g} that we would reckon with.")
+        warning = "{name} = {given:g} is above the {ours:.3g} that we would reckon with."
+        calc.warn(warning, name=name, given=given, ours=ours)
 
 
 def check_efficiency(name: str, given: float | None, ours: float, best: float, calc: Calculation) -> None:
     """One above `ours` may be from the user's own course. One above `best` cannot be had."""
     doubt_efficiency(name, given, ours, calc)
     if given and given > ours:
-        title = f"given {name.replace('_', ' ')}, against the best that can be built"
-        calc.check(title, given, at_most=best, cure=f"give less, or leave {name} out", id=f"given_{name}")
+        title = Message("given {name}, against the best that can be built", name=name.replace("_", " "))
+        calc.check(
+            title, given, at_most=best, cure=Message("give less, or leave {name} out", name=name), id=f"given_{name}"
+        )
 
 
 def check_gear_efficiency(name: str, given: float, calc: Calculation) -> None:

@@ -8,7 +8,8 @@ from geomgen.standards.tables import Row, table
 
 FACE_FACTOR = 1.3  # our own, for a load that lies unevenly across the width
 GEAR_SLOPE = 0.002  # rad: our own figure for the largest tilt of a gear that this factor covers
-_ROOT_SAFETY, _FLANK_SAFETY = 1.5, 1.1
+_ROOT_SAFETY = 1.5
+_FLANK_SAFETY = 1.1
 REVERSING_SHARE = 0.7  # of what a tooth's root or a key bears under a load in one sense
 _USUAL_ANGLE = radians(20)
 _GRADES = ((6, 8), (12, 7), (20, 6), (1e9, 5))  # up to this speed in m/s, this accuracy grade

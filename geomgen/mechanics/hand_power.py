@@ -8,7 +8,7 @@ _COMFORTABLE = 1200.0  # the longest handle for one person, before a second join
 _ROOM_FOR_TWO = 600.0
 
 
-@formula("F_p", "N")
+@formula("F_p", "N", "our own")
 def team_force(m: int, phi: float, F_1: float) -> float:
     """Force that the people give"""
     return m * phi * F_1
@@ -23,3 +23,15 @@ def people_for(needed: float, given: float | None) -> int:
     """`needed` is the handle that one person would need, and `given` the user's."""
     length = given or _COMFORTABLE
     return 2 if needed > length >= _ROOM_FOR_TWO else 1
+
+
+@formula("u_min", source="statics")
+def least_ratio(T: float, F_p: float, l: float, eta: float) -> float:
+    """Ratio needed"""
+    return T / (F_p * l * eta)
+
+
+@formula("F", "N", "statics")
+def crank_force(T: float, u: float, l: float, eta: float) -> float:
+    """Force at the cranks"""
+    return T / (u * l * eta)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from math import radians
 from typing import Literal
 
-from geomgen.calc import Calculation, formula
+from geomgen.calc import Calculation, Message, formula
 from geomgen.inputs.keys import key
 from geomgen.inputs.types import Number
 from geomgen.mechanics.duty import DutyKeys, state_amplifying_factor
@@ -96,7 +96,8 @@ def design_loading(
     if keys.dynamic_factor:
         psi = keys.dynamic_factor
         if speed and psi < (ours := dynamic_factor(speed)) - _ROUNDING:
-            calc.warn(f"dynamic_factor = {psi:g} is below the {ours:.3g} of {_FEM} for a bridge crane at this speed.")
+            warning = "dynamic_factor = {psi:g} is below the {ours:.3g} of {fem} for a bridge crane at this speed."
+            calc.warn(warning, psi=psi, ours=ours, fem=_FEM)
     elif speed:
         psi = calc.step(dynamic_factor, v=speed)
     else:
@@ -119,6 +120,6 @@ def permissible_stress(
     """Under a design load that comes and goes, or that turns with the part."""
     row = loading.duty.fatigue_row
     column = f"{case}_{steel[:4].lower()}" if case == "w2" else case
-    label = f"Fatigue strength in group {row.text('name')}, notch case {case.upper()}"
+    label = Message("Fatigue strength in group {name}, notch case {case}", name=row.text("name"), case=case.upper())
     strength = calc.state(label, row.number(column), "MPa", symbol="sigma_w", source=row)
     return calc.step(fatigue_limit, sigma_w=strength, kappa=-1 if reversing else 0, sigma_a=elastic_limit(steel))

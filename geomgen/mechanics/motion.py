@@ -5,55 +5,61 @@ from math import pi
 from geomgen.calc import formula
 
 
-@formula("P", "kW")
+@formula("P", "kW", "work and energy")
 def power_from_torque(T: float, n: float) -> float:
     """Power, from T in N·mm and n in rpm"""
     return T * pi * n / 30e6
 
 
-@formula("P", "kW")
+@formula("P", "kW", "work and energy")
 def pulling_power(F: float, v: float, eta: float) -> float:
     """Power at the motor, from v in m/s"""
     return F * v / (1000 * eta)
 
 
-@formula("v", "m/s")
+@formula("v", "m/s", "kinematics")
 def rim_speed(d: float, n: float) -> float:
     """Rim speed"""
     return pi * d * n / 60000
 
 
-@formula("n", "rpm")
+@formula("n", "rpm", "kinematics")
 def rolling_speed(v: float, d: float) -> float:
     """Speed of rotation, from v in m/s"""
     return 60000 * v / (pi * d)
 
 
-@formula("T", "N*mm")
+@formula("T", "N*mm", "statics")
 def rim_torque(F: float, d: float) -> float:
     """Torque"""
     return F * d / 2
 
 
-@formula("u")
+@formula("u", source="kinematics")
 def speed_ratio(n1: float, n2: float) -> float:
     """Ratio"""
     return n1 / n2
 
 
-@formula("T_c", "N*mm")
+@formula("T_c", "N*mm", "Coulomb friction")
 def collar_torque(F: float, f: float, d1: float, d0: float) -> float:
     """Friction torque of a thrust face"""
     return F * f * (d1**3 - d0**3) / (3 * (d1**2 - d0**2))
 
 
-@formula("T", "N*mm")
+@formula("T", "N*mm", "work and energy")
 def torque_from_power(P: float, n: float) -> float:
     """Torque, from P in kW and n in rpm"""
     return 30e6 * P / (pi * n)
 
 
-@formula("F_t", "N")
+@formula("F_t", "N", "statics")
 def tangential_force(T: float, d: float) -> float:
     """Tangential force"""
     return 2 * T / d
+
+
+@formula("pv", "MPa*m/s", "Coulomb friction")
+def pressure_speed(p: float, v: float) -> float:
+    """Pressure times sliding speed"""
+    return p * v

@@ -52,8 +52,18 @@ def check_given_rope(
 ) -> None:
     solid = _STRONGEST_WIRE * pi * diameter**2 / 4
     if keys.breaking_force and keys.breaking_force > solid:
-        cause = f"is more than solid wire of {diameter:g} mm has, {solid / 1e3:.4g} kN. Check it and rope_diameter."
-        raise InputError(f"breaking_force = {keys.breaking_force / 1e3:.4g} kN {cause}", "breaking_force")
+        cause = (
+            "breaking_force = {breaking_force:.4g} kN is more than solid wire of {diameter:g} mm has, {solid:.4g} kN."
+        )
+        cure = "Check it and rope_diameter."
+        raise InputError(
+            cause,
+            "breaking_force",
+            cure=cure,
+            breaking_force=keys.breaking_force / 1000.0,
+            diameter=diameter,
+            solid=solid / 1000.0,
+        )
     factor = duty.layered_rope_factor if layers > 1 else duty.rope_factor
     if is_chain:
         factor = calc.state("Least safety of the chain", max(factor, CHAIN_SAFETY), symbol="Z_p", source="our own")
@@ -64,13 +74,15 @@ def check_given_rope(
         breaking = keys.breaking_force
     elif is_chain:
         breaking = calc.step(chain_breaking_force, sigma_B=_CHAIN_STRESS, d=diameter)
-        calc.say(f"Use a chain that breaks at no less than {needed / 1e3:.4g} kN.")
+        calc.say("Use a chain that breaks at no less than {needed:.4g} kN.", needed=needed / 1000.0)
     else:
-        strongest, usual = _nearest(diameter, "steel", 1960), _nearest(diameter, "fibre", 1770)
+        strongest = _nearest(diameter, "steel", 1960)
+        usual = _nearest(diameter, "fibre", 1770)
         calc.rests_on(strongest.row)
         breaking = calc.step(scaled_breaking_force, F_0=strongest.breaking_force, d_0=strongest.diameter, d=diameter)
         if scaled_breaking_force(usual.breaking_force, usual.diameter, diameter) < needed <= breaking:
-            calc.warn(f"The rope must break at {needed / 1e3:.4g} kN or more: order a steel core or grade 1960.")
+            warning = "The rope must break at {needed:.4g} kN or more: order a steel core or grade 1960."
+            calc.warn(warning, needed=needed / 1000.0)
     check_rope_safety(breaking, force, factor, calc)
 
 

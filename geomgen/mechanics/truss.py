@@ -40,7 +40,8 @@ class Truss:
         while len(found) < len(self.bars):
             unknown = {joint: [bar for bar in self.bars if joint in bar and bar not in found] for joint in self.joints}
             joint = next(joint for joint, bars in unknown.items() if 0 < len(bars) <= 2 and self._is_solvable(bars))
-            bars, load = unknown[joint], rest[joint]
+            bars = unknown[joint]
+            load = rest[joint]
             ways = [self.along(joint, bar[bar[0] == joint]) for bar in bars]
             if len(bars) == 1:
                 values = [-(load / ways[0]).real]
@@ -77,7 +78,8 @@ class Truss:
                 inner += 1
                 names |= dict.fromkeys(walk, str(inner))
             elif walk:
-                start, letter = next(i for i, (joint, _) in enumerate(walk) if joint in outer), -1
+                start = next(i for i, (joint, _) in enumerate(walk) if joint in outer)
+                letter = -1
                 for side in walk[start:] + walk[:start]:
                     letter += side[0] in outer
                     names[side] = chr(ord("a") + letter)
@@ -85,10 +87,14 @@ class Truss:
 
     def cremona(self, outer: Mapping[str, Point]) -> dict[str, Point]:
         """Each field's point. Clockwise round a joint, the step from field to field is the force crossed."""
-        fields, forces, points = self.fields(outer), self.forces(outer), {"a": 0j}
+        fields = self.fields(outer)
+        forces = self.forces(outer)
+        points = {"a": 0j}
         while len(points) < len(set(fields.values())):
             for (start, end), force in forces.items():
-                left, right, pull = fields[start, end], fields[end, start], force * self.along(start, end)
+                left = fields[start, end]
+                right = fields[end, start]
+                pull = force * self.along(start, end)
                 if left in points:
                     points.setdefault(right, points[left] + pull)
                 elif right in points:

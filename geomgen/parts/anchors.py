@@ -1,12 +1,13 @@
 """The named faces and axes of a part, and where they lie once it is placed."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, Literal
 
 from geomgen.parts.geometry import Point
 from geomgen.parts.marks import LinearSize, Side
 from geomgen.parts.part import Part
-from geomgen.parts.space import HOME, Placement, Vector, X, Z, at
+from geomgen.parts.space import HOME, Placement, Vector, Z, at
 
 Face = Literal["start", "middle", "end"]
 AnchorName = str | tuple[str, Face]
@@ -54,12 +55,16 @@ class Anchor:
         """About its axis."""
         return self.holding(at(spin=angle))
 
-    def reversed(self, x: Vector = X) -> "Anchor":
+    def reversed(self, x: Vector | None = None) -> "Anchor":
         """With its axis the other way."""
         return self.facing((0.0, 0.0, -1.0), x)
 
     def facing(self, z: Vector = Z, x: Vector | None = None) -> "Anchor":
         return self.holding(at(z=z, x=x))
+
+    def pointing(self, z: Vector = Z, x: Vector | None = None, spin: float = 0.0) -> "Anchor":
+        """The same place, with axes that are given in the assembly's own."""
+        return Anchor(at(self.placement.origin, z, x, spin), self.owner)
 
     def holding(self, inner: Placement) -> "Anchor":
         return Anchor(self.placement.holding(inner), self.owner)
@@ -85,7 +90,7 @@ class Placed:
         return [self[name] for name in self.part.anchors if name.rpartition(" ")[0] == stem]
 
 
-def numbered(stem: str, places: Any) -> dict[str, Any]:
+def numbered(stem: str, places: Iterable[Any]) -> dict[str, Any]:
     """Anchors that are alike, such as bolt holes."""
     return {f"{stem} {number}": place for number, place in enumerate(places, 1)}
 

@@ -41,7 +41,7 @@ Hold = Literal[
 @dataclass(frozen=True, slots=True)
 class Joint:
     hold: Hold
-    to: str = ""  # the name of the part that holds it
+    to: str = ""  # the name of the part that it is placed against
 
 
 @dataclass(frozen=True, slots=True)

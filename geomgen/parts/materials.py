@@ -2,7 +2,7 @@
 
 import re
 
-from geomgen.parts.part import Material
+from geomgen.parts.part import Material, Shape
 
 # Round figures for a sheet's mass; a name that matches none is taken for steel.
 _FAMILIES = {
@@ -27,3 +27,8 @@ def material(name: str, colour: tuple[float, float, float] | None = None) -> Mat
         return Material(name, colour=colour) if colour else Material(name)
     _, density, usual = _FAMILIES[family]
     return Material(name, density, colour or usual)
+
+
+def weighing(mass: float, shape: Shape, name: str, colour: tuple[float, float, float]) -> Material:
+    """For the envelope of a bought part: of the density that gives it its catalogue's mass."""
+    return Material(name, mass / shape.volume * 1e9, colour)

@@ -39,6 +39,6 @@ class Mounting:
 
     def assembly(self, *projections: Projection, order: Iterable[str] = ()) -> Assembly:
         """The parts list begins with the parts named in `order`. The others follow as they were added."""
-        ranks = {name: rank for rank, name in enumerate(order)}
+        ranks = {name: rank for rank, name in enumerate(dict.fromkeys(order))}
         components = sorted(self.components, key=lambda component: ranks.get(component.part.name, len(ranks)))
         return Assembly(tuple(components), projections or (Projection(),))

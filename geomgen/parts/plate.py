@@ -1,11 +1,11 @@
 """Flat parts and bars: an outline in the XY plane, from z = 0 to `thickness`."""
 
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from geomgen.parts.geometry import Outline, area
 from geomgen.parts.marks import Mark
-from geomgen.parts.part import Shape
+from geomgen.parts.part import Material, Part, Shape
 from geomgen.parts.views import Curve, Detail
 
 
@@ -29,3 +29,8 @@ class Plate(Shape):
     @property
     def volume(self) -> float:
         return (abs(area(self.outline)) - sum(abs(area(hole)) for hole in self.holes)) * self.thickness
+
+
+def cut_from_plate(name: str, title: str, shape: Plate, material: Material, **more: Any) -> Part:
+    """With rough edges, and its bare outline for the cutter."""
+    return Part(name, title, shape, material, roughness=12.5, flat=True, **more)

@@ -69,8 +69,9 @@ class Stack:
         """From the end of one layer to the start of another."""
         return Span(self[first].end, self[last].start)
 
-    def with_zero_at(self, position: float) -> "Stack":
-        return Stack(*self.layers, start=self.start - position)
+    def with_zero_at(self, name: str) -> "Stack":
+        """The same, counted from the start of this layer."""
+        return Stack(*self.layers, start=self.start - self[name].start)
 
     def centred(self) -> "Stack":
         return Stack(*self.layers, start=-self.length / 2)

@@ -8,7 +8,7 @@ import shapely
 
 from geomgen.calc.display import figures
 from geomgen.drawing.font import text_width
-from geomgen.drawing.graphics import Block, Box, Hatch, Layer, Stroke, Text, centred, frame, lines
+from geomgen.drawing.graphics import Block, Box, Hatch, Layer, SheetText, Stroke, centred, frame, lines
 from geomgen.drawing.room import Room
 from geomgen.drawing.svg import block_svg
 from geomgen.parts.geometry import Segment
@@ -46,11 +46,12 @@ def _panel(room: Room, plot: Plot, panel: Panel, span: tuple[float, float], box:
         )
 
     room.add(*frame(box), *lines(place(span[0], 0), place(span[1], 0)))
-    room.add(Text(panel.y_label, box.corner + (box.size.imag + 1.6) * 1j, _TEXT))
+    room.add(SheetText(panel.y_label, box.corner + (box.size.imag + 1.6) * 1j, _TEXT))
     for y in _ticks(low, high, 4):
         at = place(span[0], y)
         room.add(
-            *lines(at, at - 1.2), Text(figures(y), at - complex(2 + text_width(figures(y), _TEXT), _TEXT / 2), _TEXT)
+            *lines(at, at - 1.2),
+            SheetText(figures(y), at - complex(2 + text_width(figures(y), _TEXT), _TEXT / 2), _TEXT),
         )
     for x, _ in plot.stations:
         room.add(Stroke(Segment(place(x, low), place(x, high)), "CENTER"))
@@ -65,7 +66,7 @@ def _panel(room: Room, plot: Plot, panel: Panel, span: tuple[float, float], box:
             legend -= text_width(series.label, _TEXT) + 14
             room.add(
                 *lines(legend + 2 + 1j, legend + 12 + 1j, layer=style, thick=True),
-                Text(series.label, legend + 14, _TEXT),
+                SheetText(series.label, legend + 14, _TEXT),
             )
     for series in panel.series:
         marked = [point for point in series.points if any(abs(point[0] - x) < 1e-6 for x, _ in plot.stations)]

@@ -80,9 +80,8 @@ def find_bearing(name: str) -> Bearing:
             sealed = round(_SEALED_SHARE * one.grease_speed, -1)
             is_sealed = _RUBBING_SEAL.search(typed)
             return replace(one, grease_speed=sealed, oil_speed=sealed) if is_sealed else one
-    raise InputError(
-        f"The bearing {shown(name)} is not in the table. {suggestion(typed, (b.name for b in bearings()))}"
-    )
+    cause = "The bearing {value} is not in the table. {suggestion}"
+    raise InputError(cause, value=shown(name), suggestion=suggestion(typed, (b.name for b in bearings())))
 
 
 def deep_groove_factors(relative_load: float) -> tuple[float, float, float, Row]:

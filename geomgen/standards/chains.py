@@ -66,11 +66,11 @@ def roller_chain(name: str, strands: int | None = None) -> Chain:
             matches.append(chain)
     if not matches:
         cure = suggestion(name, [chain.name for chain in chains()])
-        raise InputError(f"chain = {shown(name)} is not in the table of chains. {cure}", "chain")
+        cause = "chain = {value} is not in the table of chains. {advice}"
+        raise InputError(cause, "chain", value=shown(name), advice=cure)
     if strands not in (None, matches[0].strands):
-        raise InputError(
-            f"strands = {strands} does not agree with the chain {matches[0].name}. Leave it out.", "strands"
-        )
+        cause = "strands = {strands} does not agree with the chain {name}. Leave it out."
+        raise InputError(cause, "strands", strands=strands, name=matches[0].name)
     return matches[0]
 
 
@@ -79,9 +79,8 @@ def _chain(row: Row) -> Chain:
     strands = int(match[1]) if (match := re.search(r"-([1-3])$", name)) else 1
     sizes = [row.number(column) for column in ("pitch", "roller_diameter", "inner_width", "plate_height")]
     if min(sizes) <= 0 or sizes[1] >= sizes[0]:
-        raise InputError(
-            f"chains.csv, line {row.line}: sizes must be positive, and the roller below the pitch. Correct it."
-        )
+        cause = "chains.csv, line {line}: sizes must be positive, and the roller below the pitch. Correct it."
+        raise InputError(cause, line=row.line)
     pitch, roller, width, height = sizes
     return Chain(name, strands, pitch, roller, width, height, row.number("transverse_pitch") if strands > 1 else 0, row)
 

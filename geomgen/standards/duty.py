@@ -121,11 +121,9 @@ def _read(written: str) -> tuple[str, str]:
     by_word = {"HAND": groups[0].text("name")} | {squeezed(row.text("duty")): row.text("iso_group") for row in gost}
     if plain in by_word:
         return by_word[plain], "classic"
-    raise InputError(
-        f"duty = {shown(written)} is not a duty group. Write M1 to M8 (ISO), 1Dm to 5m (FEM), 1M to 6M (GOST), "
-        "or hand, light, medium, heavy or very heavy.",
-        "duty",
-    )
+    cause = "duty = {value} is not a duty group."
+    cure = "Write M1 to M8 (ISO), 1Dm to 5m (FEM), 1M to 6M (GOST), or hand, light, medium, heavy or very heavy."
+    raise InputError(cause, "duty", cure=cure, value=shown(written))
 
 
 def grid_cell(system: Literal["iso", "gost"], hours: float, spectrum: float) -> Row | None:

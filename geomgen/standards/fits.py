@@ -87,7 +87,8 @@ def limits(size: float, zone: str) -> Limits:
     grades = _step("iso286_grades", nominal)
     if grades is None:
         end = table("iso286_grades")[-1].number("up_to")
-        raise InputError(f"ISO 286 has no size of {shown(size)} mm. Give one over 0 and up to {end:g} mm.")
+        cause = "ISO 286 has no size of {value} mm. Give one over 0 and up to {end:g} mm."
+        raise InputError(cause, value=shown(size), end=end)
     tolerance = grades.optional(f"it{grade}")
     if tolerance is None:
         raise _undefined(zone, nominal, f"IT{grade}", "iso286_grades", f"it{grade}")
@@ -106,9 +107,8 @@ def limits(size: float, zone: str) -> Limits:
 
     result = Limits(nominal, zone, _tidy(upper / 1000), _tidy((upper - tolerance) / 1000), (grades, *rows))
     if result.smallest <= 0:
-        raise InputError(
-            f"{zone} leaves nothing of a size of {nominal:g} mm. Choose a zone nearer to h or H, or finer."
-        )
+        cause = "{zone} leaves nothing of a size of {nominal:g} mm. Choose a zone nearer to h or H, or finer."
+        raise InputError(cause, zone=zone, nominal=nominal)
     return result
 
 
@@ -122,10 +122,11 @@ def read_designation(text: str) -> tuple[float, str | None, str | None]:
     """The size, the hole's zone and the shaft's zone in a text such as "Ø40 H7/k6", "12,5H7" or "40k6"."""
     match = _DESIGNATION.fullmatch(" ".join(text.replace("мм", "mm").translate(_LOOK_ALIKES).split()))
     if match is None:
-        raise InputError(f"{shown(text)} is not a size with its zones. Write it like 40H7/k6, 40H7 or 40k6.")
+        cause = "{value} is not a size with its zones. Write it like 40H7/k6, 40H7 or 40k6."
+        raise InputError(cause, value=shown(text))
     size = float(match["size"].replace(",", "."))
     if thousands.without_mark(match["size"]) and 1000 * size <= _LARGEST_SIZE:
-        raise InputError(f"{shown(text)} {thousands.question(match['size'])}")
+        raise InputError("{value} {question}", value=shown(text), question=thousands.question(match["size"]))
     first = "".join(_read_zone(match["first"]))
     if match["second"] is None:
         return (size, first, None) if first[0].isupper() else (size, None, first)
@@ -138,38 +139,40 @@ def _read_zone(zone: str) -> tuple[str, str]:
     """The letters and the grade. The first letter's case decides, since older drawings write Js for JS."""
     match = _ZONE.fullmatch(zone.translate(_LOOK_ALIKES).strip())
     if match is None:
-        raise InputError(f"{shown(zone)} is not a tolerance zone. Write a letter and a grade, like H7 or k6.")
+        cause = "{value} is not a tolerance zone. Write a letter and a grade, like H7 or k6."
+        raise InputError(cause, value=shown(zone))
     letters, grade = match.groups()
     in_case = str.upper if letters[0].isupper() else str.lower
     if letters.lower() not in LETTERS:
-        raise InputError(f"ISO 286 has no letter {letters}. Choose from {in_case(', '.join(LETTERS))}.")
+        cause = "ISO 286 has no letter {letters}. Choose from {in_case}."
+        raise InputError(cause, letters=letters, in_case=in_case(", ".join(LETTERS)))
     if grade not in GRADES:
-        raise InputError(f"ISO 286 has no grade {grade}. Choose 01, 0, or 1 to 18.")
+        raise InputError("ISO 286 has no grade {grade}. Choose 01, 0, or 1 to 18.", grade=grade)
     return in_case(letters), grade
 
 
 def _check_pair(hole_zone: str, shaft_zone: str) -> None:
     if not (hole_zone[0].isupper() and shaft_zone[0].islower()):
-        raise InputError(
-            f"{hole_zone}/{shaft_zone} is not a hole and a shaft. "
-            "Write the hole first, in capitals, and the shaft in small letters, like H7/k6."
-        )
+        cause = "{hole_zone}/{shaft_zone} is not a hole and a shaft."
+        cure = "Write the hole first, in capitals, and the shaft in small letters, like H7/k6."
+        raise InputError(cause, cure=cure, hole_zone=hole_zone, shaft_zone=shaft_zone)
 
 
 def _check_small_size(letters: str, grade: str) -> None:
     if _rank(grade) >= 14:
-        raise InputError(f"ISO 286 does not use IT{grade} for sizes up to 1 mm. Choose IT13 or finer.")
+        raise InputError("ISO 286 does not use IT{grade} for sizes up to 1 mm. Choose IT13 or finer.", grade=grade)
     if letters.lower() in ("a", "b"):
-        raise InputError(f"ISO 286 does not use the letter {letters} for sizes up to 1 mm. Choose a later letter.")
+        cause = "ISO 286 does not use the letter {letters} for sizes up to 1 mm. Choose a later letter."
+        raise InputError(cause, letters=letters)
     if letters == "N" and _rank(grade) > 8:
-        raise InputError(f"ISO 286 does not use N{grade} for sizes up to 1 mm. Choose N8 or finer.")
+        raise InputError("ISO 286 does not use N{grade} for sizes up to 1 mm. Choose N8 or finer.", grade=grade)
 
 
 def _shaft_deviation(size: float, letters: str, grade: str) -> tuple[float, tuple[Row, ...]]:
     """The fundamental deviation in µm: the upper one for a to h, the lower one for the rest."""
     zone = letters + grade
     if letters == "j" and not 5 <= _rank(grade) <= 8:
-        raise InputError(f"ISO 286 has no zone {zone}. Choose j5 to j8, or js{grade}.")
+        raise InputError("ISO 286 has no zone {zone}. Choose j5 to j8, or js{grade}.", zone=zone, grade=grade)
     deviation, row = _look_up("iso286_shafts", zone if letters == "j" else letters, size, zone)
     return (0 if letters == "k" and not 4 <= _rank(grade) <= 7 else deviation), (row,)
 
@@ -179,7 +182,7 @@ def _hole_deviation(size: float, letters: str, grade: str, grades: Row) -> tuple
     zone, rank = letters + grade, _rank(grade)
     if letters == "J":
         if not 6 <= rank <= 8:
-            raise InputError(f"ISO 286 has no zone {zone}. Choose J6 to J8, or JS{grade}.")
+            raise InputError("ISO 286 has no zone {zone}. Choose J6 to J8, or JS{grade}.", zone=zone, grade=grade)
         deviation, row = _look_up("iso286_holes", zone.lower(), size, zone)
         return deviation, (row,)
     own = _step("iso286_holes", size)
@@ -188,13 +191,15 @@ def _hole_deviation(size: float, letters: str, grade: str, grades: Row) -> tuple
 
     of_shaft, row = _look_up("iso286_shafts", letters.lower(), size, zone)
     if letters == "K" and rank > 8 and size > 3:
-        raise InputError(f"ISO 286 has {zone} only for sizes up to 3 mm. Choose K8 or finer, or N{grade}.")
+        cause = "ISO 286 has {zone} only for sizes up to 3 mm. Choose K8 or finer, or N{grade}."
+        raise InputError(cause, zone=zone, grade=grade)
     if letters.lower() in _BELOW_ZERO or not 3 < size <= 500:
         return -of_shaft, (row,)
     if rank > (8 if letters in ("K", "M", "N") else 7):
         return (0 if letters == "N" else -of_shaft), (row,)
     if rank < 3:
-        raise InputError(f"ISO 286 has no zone {zone} for sizes over 3 and up to 500 mm. Choose {letters}3 or coarser.")
+        cause = "ISO 286 has no zone {zone} for sizes over 3 and up to 500 mm. Choose {letters}3 or coarser."
+        raise InputError(cause, zone=zone, letters=letters)
     # Delta makes a fit such as P7/h6 the same as H7/p6.
     delta = grades.number(f"it{rank}") - grades.number(f"it{rank - 1}")
     return delta - of_shaft, (row,)
@@ -210,10 +215,12 @@ def _look_up(name: str, column: str, size: float, zone: str) -> tuple[float, Row
 def _undefined(zone: str, size: float, what: str, name: str, column: str) -> InputError:
     rows = [row for row in table(name) if row.optional(column) is not None]
     if not rows:
-        return InputError(f"The table {name}.csv has no values for {zone}. Fill its column {column}.")
+        cause = "The table {name}.csv has no values for {zone}. Fill its column {column}."
+        return InputError(cause, name=name, zone=zone, column=column)
     over, up_to = rows[0].number("over"), rows[-1].number("up_to")
     span = f"over {over:g} and up to {up_to:g}" if over else f"up to {up_to:g}"
-    return InputError(f"ISO 286 has {what} only for sizes {span} mm. Choose another zone for {size:.10g} mm.")
+    cause = "ISO 286 has {what} only for sizes {span} mm. Choose another zone for {size:.10g} mm."
+    return InputError(cause, what=what, span=span, size=size)
 
 
 def _step(name: str, size: float) -> Row | None:

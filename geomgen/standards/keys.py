@@ -48,8 +48,17 @@ def key_size(diameter: float, standard: KeyStandard = "auto") -> KeySize:
     row = _row(diameter, is_ansi)
     if row is None:
         name, rows = ("ANSI B17.1", table("keys_ansi")) if is_ansi else ("DIN 6885", table("keys"))
-        span = f"{rows[0].number('over'):g} to {rows[-1].number('up_to'):g} {'in' if is_ansi else 'mm'}"
-        raise InputError(f"{name} has keys for diameters of {span}, not {diameter:g} mm. Change it, or use no key.")
+        cause = "{name} has keys for diameters of {over:g} to {up_to:g} {value}, not {diameter:g} mm."
+        cure = "Change it, or use no key."
+        raise InputError(
+            cause,
+            cure=cure,
+            name=name,
+            over=rows[0].number("over"),
+            up_to=rows[-1].number("up_to"),
+            value="in" if is_ansi else "mm",
+            diameter=diameter,
+        )
     if is_ansi:
         return _ansi_size(diameter, row)
     columns = ("width", "height", "shaft_depth", "hub_depth", "depth_tolerance", "corner_radius", "shortest", "longest")

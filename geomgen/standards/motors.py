@@ -36,7 +36,7 @@ def motors(poles: int) -> tuple[Motor, ...]:
     ]
     if not found:
         known = ", ".join(sorted({row.text("poles") for row in table("motors")}))
-        raise InputError(f"poles = {poles} has no motor in the table. Use {known}.", "poles")
+        raise InputError("poles = {poles} has no motor in the table. Use {known}.", "poles", poles=poles, known=known)
     return tuple(sorted(found, key=lambda motor: motor.power))
 
 
@@ -45,7 +45,5 @@ def motor_for(power: float, poles: int) -> Motor:
     for motor in motors(poles):
         if motor.power >= power * (1 - 1e-9):
             return motor
-    raise InputError(
-        f"A motor of {power:.4g} kW is needed, and the table of {poles}-pole motors ends at {motor.power:g} kW. "
-        "Lower the speed or the load."
-    )
+    cause = "A motor of {power:.4g} kW is needed, and the table of {poles}-pole motors ends at {power2:g} kW."
+    raise InputError(cause, cure="Lower the speed or the load.", power=power, poles=poles, power2=motor.power)

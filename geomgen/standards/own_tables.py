@@ -10,7 +10,8 @@ from geomgen.inputs import thousands, units
 from geomgen.inputs.keys import plain_name
 from geomgen.inputs.quantities import Measure
 from geomgen.inputs.tables import files, headers, totals
-from geomgen.inputs.tables.cells import Exact, Line, refuse_untrusted
+from geomgen.inputs.tables.cells import CellLine, Exact, refuse_untrusted
+from geomgen.messages import Message
 from geomgen.standards.rows import Row
 
 _BARE = Measure(units.NUMBER, "", signed=True)
@@ -36,7 +37,8 @@ def read_own(path: Path, our_units: dict[str, str], ours: tuple[Row, ...]) -> tu
     readings = files.readings(path, resources.LIBRARY_FILE_LIMIT, comments=True)
     grid = headers.find_grid(readings, lambda _: lambda name: plain_name(name) in spelt, path.name)
     if grid is None:
-        raise InputError(f"No row names any column. Write a header such as {', '.join(list(our_units)[:4])}.")
+        cause = "No row names any column. Write a header such as {names}."
+        raise InputError(cause, names=", ".join(list(our_units)[:4]))
     given = {plain_name(headers.name_and_unit(header)[0]) for header in grid.header.cells}
     columns: list[_TableColumn] = []
     for index, header in enumerate(grid.header.cells):
@@ -45,7 +47,7 @@ def read_own(path: Path, our_units: dict[str, str], ours: tuple[Row, ...]) -> tu
         if name is None:
             _name_unused(path, header, [name for plain, name in spelt.items() if plain not in given])
         elif any(column.name == name for column in columns):
-            raise InputError(f"The column {shown(header)} stands twice. Remove one.")
+            raise InputError("The column {value} stands twice. Remove one.", value=shown(header))
         else:
             columns.append(_TableColumn(index, name, our_units[name], _largest(ours, name)))
             _check_unit(columns[-1], unit)
@@ -63,7 +65,9 @@ def _name_unused(path: Path, header: str, missing: list[str]) -> None:
     if header and not header.startswith("#"):
         near = suggestion(headers.name_and_unit(header)[0], missing)
         cure = near if near.startswith("Did") else "Start it with # if that is meant."
-        notify(f"{path.name}: the column {shown(header)} is not used. {cure}")
+        notify(
+            Message("{name}: the column {value} is not used. {cure}", name=path.name, value=shown(header), cure=cure)
+        )
 
 
 def _largest(ours: tuple[Row, ...], column: str) -> float | None:
@@ -77,12 +81,14 @@ def _check_unit(column: _TableColumn, unit: str) -> None:
     if unit in headers.NO_UNIT or units.spelling(unit) == units.spelling(column.unit):
         return
     if not column.unit or column.measure.dimension.factor(unit) != column.measure.factor:
-        raise InputError(f"{column.name} is in {unit}. Give it in {column.unit or 'no unit'}.")
+        cause = "{name} is in {unit}. Give it in {value}."
+        raise InputError(cause, name=column.name, unit=unit, value=column.unit or "no unit")
 
 
-def _row(table: str, line: Line, header: Line, columns: list[_TableColumn]) -> Row:
+def _row(table: str, line: CellLine, header: CellLine, columns: list[_TableColumn]) -> Row:
     if line.width and header.width and not len(header.cells) <= line.width <= header.width:
-        raise InputError(f"Line {line.number} has {line.width} cells, and the header {header.width}. Make them agree.")
+        cause = "Line {number} has {width} cells, and the header {width2}. Make them agree."
+        raise InputError(cause, number=line.number, width=line.width, width2=header.width)
     cells, numbers = {}, {}
     for column in columns:
         cell = line.at(column.index)
@@ -91,7 +97,7 @@ def _row(table: str, line: Line, header: Line, columns: list[_TableColumn]) -> R
             if (number := _number(column, cell)) is not None:
                 numbers[column.name] = number
         except InputError as error:
-            raise InputError(f"Line {line.number}: {error}") from None
+            raise InputError("Line {number}: {error}", number=line.number, error=error) from None
         cells[column.name] = " ".join(cell.split())
     return Row(table, line.number, cells, numbers)
 
@@ -108,14 +114,16 @@ def _number(column: _TableColumn, cell: str) -> float | None:
         else:
             number = float(_BARE.read_decimal(text))
     if number is None and isinstance(cell, Exact):
-        raise InputError(f"{column.name} is shown as {shown(text)}. Give it in {column.unit or 'no unit'}.")
+        cause = "{name} is shown as {value}. Give it in {value2}."
+        raise InputError(cause, name=column.name, value=shown(text), value2=column.unit or "no unit")
     if (
         number
         and column.largest
         and thousands.without_mark(text)
         and 1000 * abs(number) <= _BEYOND_OURS * column.largest
     ):
-        raise InputError(f"{column.name} = {shown(text)} {thousands.question(text)}")
+        cause = "{name} = {value} {question}"
+        raise InputError(cause, name=column.name, value=shown(text), question=thousands.question(text))
     return number
 
 
@@ -134,8 +142,16 @@ def _without_repeats(rows: list[Row], ours: tuple[Row, ...], path: Path) -> tupl
         if first is row:
             continue
         if _values(first, compared) != _values(row, compared):
-            raise InputError(f"Lines {first.line} and {row.line} give {row.label} different values. Remove one.")
-        notify(f"{path.name}: line {row.line} repeats line {first.line}, and is left out.")
+            cause = "Lines {line} and {line2} give {label} different values. Remove one."
+            raise InputError(cause, line=first.line, line2=row.line, label=row.label)
+        notify(
+            Message(
+                "{name}: line {line} repeats line {line2}, and is left out.",
+                name=path.name,
+                line=row.line,
+                line2=first.line,
+            )
+        )
     return tuple(first_of.values())
 
 

@@ -25,7 +25,8 @@ def ropes(construction: str, core: str, grade: float) -> tuple[Rope, ...]:
     ]
     if not found:
         grades = ", ".join(sorted({row.text("grade") for row in table("ropes")}))
-        raise InputError(f"grade = {grade:g} MPa has no {construction} rope in the table. Use {grades}.", "grade")
+        cause = "grade = {grade:g} MPa has no {construction} rope in the table. Use {grades}."
+        raise InputError(cause, "grade", grade=grade, construction=construction, grades=grades)
     return tuple(sorted(found, key=lambda rope: rope.diameter))
 
 
@@ -42,5 +43,6 @@ def _groove(name: str, diameter: float) -> Row:
     for row in table(name):
         if diameter <= row.number("rope_diameter") + 1e-9:
             return row
-    cause = f"is past the table of grooves, which ends at {row.number('rope_diameter'):g} mm"
-    raise InputError(f"rope_diameter = {diameter:g} mm {cause}. Use more falls of a thinner rope.", "rope_diameter")
+    cause = "rope_diameter = {diameter:g} mm is past the table of grooves, which ends at {rope_diameter:g} mm."
+    cure = "Use more falls of a thinner rope."
+    raise InputError(cause, "rope_diameter", cure=cure, diameter=diameter, rope_diameter=row.number("rope_diameter"))

@@ -18,14 +18,16 @@ class Row:
         try:
             return self.cells[column]
         except KeyError:
-            raise InputError(f"The table {self.table}.csv has no column {column}. Add it.") from None
+            cause = "The table {table}.csv has no column {column}. Add it."
+            raise InputError(cause, table=self.table, column=column) from None
 
     def number(self, column: str) -> float:
         try:
             return self.numbers[column]
         except KeyError:
             found = shown(self.text(column))
-            raise InputError(f"{self.table}.csv, line {self.line}: {column} is {found}. Write a number.") from None
+            cause = "{table}.csv, line {line}: {column} is {found}. Write a number."
+            raise InputError(cause, table=self.table, line=self.line, column=column, found=found) from None
 
     def optional(self, column: str) -> float | None:
         return self.number(column) if self.cells.get(column) else None

@@ -42,7 +42,8 @@ def find_steel(name: str) -> Steel:
         row = next(matches, None)
     if row is None:
         known = [row.text("name") for row in table("steels")] + [row.text("alias") for row in table("steel_names")]
-        raise InputError(f"The steel {shown(name)} is not in the table. {suggestion(name, known)}")
+        cause = "The steel {value} is not in the table. {suggestion}"
+        raise InputError(cause, value=shown(name), suggestion=suggestion(name, known))
     strengths = row.number("tensile_strength"), row.number("yield_strength")
     return Steel(row.text("name"), row.text("group"), *strengths, row, alias)
 
@@ -52,7 +53,7 @@ def classic_limits(steel: Steel) -> tuple[float, float, Row]:
     for row in table("steels_classic"):
         if row.text("name") == steel.name:
             return row.number("bending_limit"), row.number("pulsating_torsion_limit"), row
-    raise InputError(f"The table steels_classic.csv has no row for {steel.name}. Add it.")
+    raise InputError("The table steels_classic.csv has no row for {name}. Add it.", name=steel.name)
 
 
 def _plain(name: str) -> str:

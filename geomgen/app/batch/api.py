@@ -20,11 +20,11 @@ from geomgen.export.formats import DEFAULT_FORMATS, MESH_TOLERANCE, Outputs
 from geomgen.inputs.spec import Spec
 
 MOST_WORKERS = 256
-Item = Spec | Mapping[str, Any] | tuple[str, Spec | Mapping[str, Any]]
+BatchJob = Spec | Mapping[str, Any] | tuple[str, Spec | Mapping[str, Any]]
 
 
 def batch(
-    specs: Iterable[Item],
+    specs: Iterable[BatchJob],
     output: str | os.PathLike[str],
     formats: str | Iterable[str] = DEFAULT_FORMATS,
     *,
@@ -62,7 +62,8 @@ def run_rows(
         ("memory", limits.megabytes, 50, 1e7),
     ):
         if value is not None and not least <= value <= most:
-            raise InputError(f"{name} = {value} is out of range. Use {least:g} to {most:g}.", name)
+            cause = "{name} = {value} is out of range. Use {least:g} to {most:g}."
+            raise InputError(cause, name, name=name, value=value, least=least, most=most)
     if sheets_pdf:
         outputs = Outputs.of((*outputs.formats, "pdf"), outputs.step_schema, outputs.mesh_tolerance)
     clock.now()  # a bad SOURCE_DATE_EPOCH is refused once, not for every row
@@ -84,7 +85,8 @@ def run_rows(
             for notice in summary.write(output, with_sheets=sheets_pdf):
                 on_notice(notice)
     except OSError as error:
-        raise InputError(f"The batch cannot go on writing: {error.strerror}. Make room and run it again.") from error
+        cause = "The batch cannot go on writing: {strerror}. Make room and run it again."
+        raise InputError(cause, strerror=error.strerror) from error
     return outcomes
 
 
@@ -96,7 +98,7 @@ def _workers(jobs: int | None, scheduler: str | None, limits: WorkerLimits) -> r
     return Cluster(scheduler, limits)
 
 
-def _row(item: Item) -> BatchRow:
+def _row(item: BatchJob) -> BatchRow:
     name, job = item if isinstance(item, tuple) and len(item) == 2 else ("", item)
     if isinstance(job, Spec):
         return BatchRow(str(name), job_files.job_of(job))

@@ -32,7 +32,8 @@ class Cluster:
             self._client.wait_for_workers(1, timeout=WORKER_SECONDS)
         except TimeoutError:
             self._client.close()
-            raise InputError(f"scheduler = {shown(address)} has no workers. Start some.", "scheduler") from None
+            cause = "scheduler = {value} has no workers. Start some."
+            raise InputError(cause, "scheduler", value=shown(address)) from None
         self._limits = limits
         self._is_deserted = False
         self.size = 2 * sum(self._client.nthreads().values())  # a second task waits at each, to hide the network

@@ -37,7 +37,8 @@ class Sweep:
             raise InputError("sweep is not a table. Write [sweep], and below it keys with lists or ranges.")
         for key, value in _flattened(stated):
             if (info := key_at(spec, key)) is None:
-                raise InputError(f"sweep.{key} is not a key here. {suggestion(key, keys_of(spec))}")
+                cause = "sweep.{name} is not a key here. {suggestion}"
+                raise InputError(cause, name=key, suggestion=suggestion(key, keys_of(spec)))
             self._axes[key] = _values(key, info, value)
         if prod(map(len, self._axes.values())) > ROW_LIMIT:
             raise too_many_rows()
@@ -91,7 +92,7 @@ def _values(key: str, info: Key, value: Any) -> Sequence[Any]:
     ends = _range_ends(info, value)
     if ends is None:
         if value == []:
-            raise InputError(f"{key} is an empty list. Give it values.")
+            raise InputError("{name} is an empty list. Give it values.", name=key)
         return value if isinstance(value, list) else [value]
     measure = info.measure or PLAIN
     # In "20..40 cm" the one unit holds for all three numbers.
@@ -110,13 +111,12 @@ def _values(key: str, info: Key, value: Any) -> Sequence[Any]:
         ]
         first, last, step = (read_number(info, text) for text in texts)
     except Ambiguous as error:
-        raise InputError(f"{key} = {shown(value)} {error}") from None
+        raise InputError("{name} = {value} {error}", name=key, value=shown(value), error=error) from None
     except InputError:
-        raise InputError(
-            f'{key} = {shown(value)} is not a range. Write "17..56 step 3", or from, to and step.'
-        ) from None
+        cause = '{name} = {value} is not a range. Write "17..56 step 3", or from, to and step.'
+        raise InputError(cause, name=key, value=shown(value)) from None
     if step <= 0 or last < first:
-        raise InputError(f"{key} is a range that never reaches its end. Go upward, in positive steps.")
+        raise InputError("{name} is a range that never reaches its end. Go upward, in positive steps.", name=key)
     count = floor((last - first) / step + 1e-9) + 1
     if count > ROW_LIMIT:
         raise too_many_rows()

@@ -13,7 +13,7 @@ from geomgen.inputs import units
 from geomgen.inputs.keys import Key, key_at, keys_of, plain_name
 from geomgen.inputs.spec import Spec, list_items
 from geomgen.inputs.tables import cells, files, headers, totals
-from geomgen.inputs.tables.cells import Line
+from geomgen.inputs.tables.cells import CellLine
 from geomgen.inputs.tables.headers import NO_UNIT, CellGrid
 from geomgen.inputs.tables.number_formats import as_shown
 from geomgen.registry import find_kind, is_kind
@@ -61,10 +61,9 @@ class BatchTable:
                 if totals.is_labelled_total(line):
                     raise InputError("It is named like a row of totals. Remove it, or give it another name.")
                 if stray := next(filter(None, strays), None):
-                    raise InputError(
-                        f"{shown(stray)} stands under no header. Name its column; or, "
-                        "if it is split off at a decimal comma, part cells by semicolons."
-                    )
+                    cause = "{value} stands under no header."
+                    cure = "Name its column; or, if it is split off at a decimal comma, part cells by semicolons."
+                    raise InputError(cause, cure=cure, value=shown(stray))
                 changes = {
                     column.key: self._value(column, cell) for column, cell in given.items() if column.key != "name"
                 }
@@ -80,9 +79,9 @@ class BatchTable:
         if jobs.own_value(self._base, "kind") is None:
             raise InputError("kind is missing. Add a column kind, or give --job BASE.toml or kind=sprocket.")
         keys = ", ".join(list(keys_of(find_kind(jobs.own_value(self._base, "kind")).spec))[:8])
-        raise InputError(f"No row names any job key. Write a header of keys, such as {keys}.")
+        raise InputError("No row names any job key. Write a header of keys, such as {keys}.", keys=keys)
 
-    def _specs_of(self, lines: list[Line]) -> list[type[Spec]]:
+    def _specs_of(self, lines: list[CellLine]) -> list[type[Spec]]:
         """Of the base job and of the rows. The first line is the header."""
         names = [jobs.own_value(self._base, "kind")] if jobs.own_value(self._base, "kind") else []
         header = [plain_name(cell) for cell in lines[0].cells]
@@ -103,12 +102,10 @@ class BatchTable:
                 key = unit = ""
             elif key not in _OWN and not any(key_at(spec, key) for spec in self._specs):
                 near = suggestion(key, [*_OWN, *(name for spec in self._specs for name in _names_beside(spec, key))])
-                raise InputError(
-                    f"The column {shown(header)} is not a job key. {near} "
-                    "To leave it out, start it with # or use --ignore."
-                )
+                cause = "The column {value} is not a job key. {near} To leave it out, start it with # or use --ignore."
+                raise InputError(cause, value=shown(header), near=near)
             elif any(plain_name(column.key) == plain_name(key) for column in columns):
-                raise InputError(f"The column {shown(header)} stands twice. Remove one.")
+                raise InputError("The column {value} stands twice. Remove one.", value=shown(header))
             columns.append(_BatchColumn(index, key, unit))
         return columns
 
@@ -121,16 +118,17 @@ class BatchTable:
             if not (unit and info and info.measure):
                 continue
             if column.unit and info.measure.dimension.factor(column.unit) != info.measure.dimension.factor(unit):
-                raise InputError(f"The column {column.key} has two units, {column.unit} and {unit}. Remove one.")
+                cause = "The column {name} has two units, {unit} and {unit2}. Remove one."
+                raise InputError(cause, name=column.key, unit=column.unit, unit2=unit)
             self._columns[position] = replace(column, unit=unit)
 
     def _check_unit(self, column: _BatchColumn) -> None:
         info = self._info(column)
         if column.unit not in NO_UNIT and info and info.measure and info.measure.dimension.factor(column.unit) is None:
             dimension = info.measure.dimension
+            cause = "The column {name} holds {noun}, and {value} is no unit of that. Write {value2}."
             raise InputError(
-                f"The column {column.key} holds {dimension.noun}, and {shown(column.unit)} is no unit of that. "
-                f"Write {info.unit or 'none'}."
+                cause, name=column.key, noun=dimension.noun, value=shown(column.unit), value2=info.unit or "none"
             )
 
     def _value(self, column: _BatchColumn, cell: str) -> Any:

@@ -43,9 +43,8 @@ def _listening(port: int) -> socket.socket:
     try:
         listener = socket.create_server(("127.0.0.1", port))
     except (OSError, OverflowError):
-        raise InputError(
-            f"port = {port} is in use, or not allowed. Choose another, or 0 for any free one.", "port"
-        ) from None
+        cause = "port = {port} is in use, or not allowed. Choose another, or 0 for any free one."
+        raise InputError(cause, "port", port=port) from None
     listener.setsockopt(
         socket.IPPROTO_TCP, socket.TCP_NODELAY, 1
     )  # or each answer's body waits 40 ms for its head's receipt

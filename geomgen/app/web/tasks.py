@@ -67,7 +67,7 @@ def one_file(job: jobs.Job, setting: Setting, part: str, form: str) -> tuple[str
     listed: dict[str, str] = next((entry["files"] for entry in result["parts"] if entry["name"] == only), {})
     wanted = {"report": "report.pdf", "json": build.RESULT}.get(form) or listed.get(form)
     if wanted is None:
-        raise InputError(f"{part} has no file of the format {form}. Choose another.")
+        raise InputError("{part} has no file of the format {form}. Choose another.", part=part, form=form)
     return wanted, build.with_result(files, result)[wanted]
 
 
@@ -79,8 +79,9 @@ def _name(job: jobs.Job) -> str:
 def _part(design: Sized, name: str) -> Part:
     part = next((part for part in design.listed_parts if part.name == name), None)
     if part is None:
+        cause = "There is no part {value}. {suggestion}"
         raise InputError(
-            f"There is no part {shown(name)}. {suggestion(name, [part.name for part in design.listed_parts])}"
+            cause, value=shown(name), suggestion=suggestion(name, [part.name for part in design.listed_parts])
         )
     return part.make() if isinstance(part, Later) else part
 

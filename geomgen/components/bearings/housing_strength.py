@@ -11,7 +11,8 @@ from geomgen.mechanics.body_strength import permissible
 from geomgen.mechanics.stresses import equivalent_stress
 
 # MPa at the thread's root, of grade 8.8: our own figures, low enough for a tightened joint to stay closed.
-_FOOT_BOLT_STRESS, _SCREW_STRESS = 200.0, 160.0
+_FOOT_BOLT_STRESS = 200.0
+_SCREW_STRESS = 160.0
 _BESIDE_HOLE = 6.0  # mm of the foot's width that its bolt holes leave
 _THICKEST_FOOT = 0.6  # of the centre height
 
@@ -89,7 +90,9 @@ def _check_bolts(load: HousingLoad, housing: Housing, calc: Calculation) -> Hous
 
 
 def _check_body(load: HousingLoad, housing: Housing, calc: Calculation) -> Housing:
-    flange, most, cure = housing.flange, permissible(housing.iron).stress, "use a larger or wider bearing"
+    flange = housing.flange
+    most = permissible(housing.iron).stress
+    cure = "use a larger or wider bearing"
     arm = (housing.bolt_spacing - flange.diameter) / 2
     pull = _bolt_force(load, housing, Calculation())
     stress = calc.step(foot_bending, F_B=pull, e=arm, w=housing.width, t=housing.foot)
@@ -116,7 +119,8 @@ def check_cover(cover: Cover, thrust: float, calc: Calculation) -> None:
 
 
 def _check_flange(thrust: float, cover: Cover, calc: Calculation) -> Cover:
-    flange, most = cover.flange, permissible(cover.iron).stress
+    flange = cover.flange
+    most = permissible(cover.iron).stress
     stress = calc.step(cover_bending, F_a=thrust, D_1=flange.circle, D=flange.bore, t=flange.thickness)
     calc.check("cover's flange", stress, "MPa", at_most=most, cure="use a larger bearing", id="cover_flange")
     return cover

@@ -4,7 +4,7 @@ from cmath import rect
 from dataclasses import dataclass, replace
 from math import pi, sqrt, tan, tau
 
-from geomgen.calc import rounded_down, rounded_up
+from geomgen.calc import Message, rounded_down, rounded_up
 from geomgen.components import fasteners
 from geomgen.components.fasteners import BoltSize, bolt_size
 from geomgen.components.shafts.fittings import Seal, seal_for, seal_part
@@ -120,8 +120,10 @@ def cover_for(bearing: Bearing, shaft: float, depth: float = 0.0, clear: float =
 
 
 def cover_part(name: str, cover: Cover) -> Part:
-    flange, length = cover.flange, cover.length
-    bore, back = flange.bore / 2, SPIGOT + flange.thickness
+    flange = cover.flange
+    length = cover.length
+    bore = flange.bore / 2
+    back = SPIGOT + flange.thickness
     runout = (Tolerance("runout", 0.03, ("A",)),)
     corners = [
         Corner(0, cover.cavity / 2, Surface("abutment", roughness=3.2, tolerances=runout)),
@@ -134,7 +136,8 @@ def cover_part(name: str, cover: Cover) -> Part:
     opening = (cover.shaft + (2 if cover.seal else 0.5)) / 2 if cover.shaft else 0.0
     inside = [Corner(cover.depth, opening), Corner(cover.depth, cover.cavity / 2)]
     if seal := cover.seal:
-        floor, seat = cover.depth + seal.width, Surface("seal seat", "H8", roughness=1.6, tolerances=runout)
+        floor = cover.depth + seal.width
+        seat = Surface("seal seat", "H8", roughness=1.6, tolerances=runout)
         inside = [Corner(floor, opening), Corner(floor, seal.outer / 2, seat)]
         if seal.outer < cover.cavity:
             inside += [Corner(cover.depth, seal.outer / 2), Corner(cover.depth, cover.cavity / 2)]
@@ -154,8 +157,12 @@ def cover_components(part: Part, cover: Cover, housing: Housing) -> list[Compone
 
 
 def housing_part(name: str, housing: Housing) -> Part:
-    flange, width, base = housing.flange, housing.width, -housing.height
-    radius, half, top = flange.diameter / 2, housing.foot_length / 2, housing.foot - housing.height
+    flange = housing.flange
+    width = housing.width
+    base = -housing.height
+    radius = flange.diameter / 2
+    half = housing.foot_length / 2
+    top = housing.foot - housing.height
     side = [Corner(base, -half), Corner(top, -half), Corner(top, -radius, fillet=5)]
     dome = [Corner(0, -radius, bulge=tan(pi / 8)), Corner(radius, 0, bulge=tan(pi / 8)), Corner(0, radius)]
     edge = outline(*side, *dome, *(Corner(one.x, -one.y, fillet=one.fillet) for one in side[::-1]))
@@ -172,8 +179,11 @@ def _screw_centres(flange: CoverFlange) -> list[complex]:
 
 
 def _face_view(housing: Housing) -> Projection:
-    flange, base = housing.flange, -1j * housing.height
-    half, bolts, radius = housing.foot_length / 2, housing.bolt_spacing / 2, flange.diameter / 2
+    flange = housing.flange
+    base = -1j * housing.height
+    half = housing.foot_length / 2
+    bolts = housing.bolt_spacing / 2
+    radius = flange.diameter / 2
     top = base + 1j * housing.foot
     sole = Segment(base - half, base + half)
     upper_right = Segment(complex(radius), radius * (1 + 1j) / sqrt(2), tan(pi / 16))
@@ -184,8 +194,11 @@ def _face_view(housing: Housing) -> Projection:
         marks.LinearSize(base + half, top + half, "right"),
         marks.Radius(upper_right),
         marks.CircleSize(0j, flange.circle),
-        marks.Note(1j * (flange.circle + flange.screw.diameter) / 2, f"{flange.count}× {flange.screw.name} through"),
-        marks.Note(top - bolts, f"2× ⌀{housing.foot_bolt.hole:g} through"),
+        marks.Note(
+            1j * (flange.circle + flange.screw.diameter) / 2,
+            Message("{count}× {name} through", count=flange.count, name=flange.screw.name),
+        ),
+        marks.Note(top - bolts, Message("2× ⌀{hole:g} through", hole=housing.foot_bolt.hole)),
         marks.Control(sole, (Tolerance("parallelism", 0.05, ("A",)),)),
         marks.Finish(sole, 3.2),
         marks.CuttingPlane(1j * radius, base, 1, "B"),
@@ -196,8 +209,11 @@ def _face_view(housing: Housing) -> Projection:
 
 
 def _section(housing: Housing) -> Projection:
-    flange, width = housing.flange, housing.width
-    low, high, base = flange.bore / 2, flange.diameter / 2, -1j * housing.height
+    flange = housing.flange
+    width = housing.width
+    low = flange.bore / 2
+    high = flange.diameter / 2
+    base = -1j * housing.height
     bore = Segment(complex(width, -low), -1j * low)
     faces = Segment(-1j * low, base), Segment(width + base, complex(width, -low))
     sizes: tuple[marks.Mark, ...] = (

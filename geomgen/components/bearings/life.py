@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from math import inf
 from typing import Any
 
-from geomgen.calc import Calculation, formula
+from geomgen.calc import Calculation, Message, formula
 from geomgen.errors import InputError
 from geomgen.standards.bearings import Bearing, BearingType, bearings, deep_groove_factors
 
@@ -86,7 +86,7 @@ def rate_bearing(bearing: Bearing, duty: BearingDuty, calc: Calculation) -> floa
 
 def state_bearing(bearing: Bearing, calc: Calculation) -> None:
     row = bearing.row
-    calc.state(f"Bearing, {bearing.type}", bearing.name, source=row, key="bearing")
+    calc.state(Message("Bearing, {type}", type=bearing.type), bearing.name, source=row, key="bearing")
     calc.state("Bore × outer diameter × width", f"{bearing.bore:g} × {bearing.outer_diameter:g} × {bearing.width:g}")
     calc.state("Dynamic load rating", bearing.dynamic_rating, "N", symbol="C", source=row, key="dynamic_rating")
     calc.state("Static load rating", bearing.static_rating, "N", symbol="C_0", source=row, key="static_rating")
@@ -107,7 +107,8 @@ def check_life(rating: float, type: BearingType, load: float, duty: BearingDuty,
 def check_speed(bearing: Bearing, duty: BearingDuty, calc: Calculation, share: float = 1.0) -> None:
     """`share` of the single bearing's limit holds for a set."""
     lubricant, limit = ("oil", bearing.oil_speed) if duty.in_oil else ("grease", bearing.grease_speed)
-    most = calc.state(f"Limiting speed in {lubricant}", share * limit, "rpm", source=bearing.row, key="limiting_speed")
+    label = Message("Limiting speed in {lubricant}", lubricant=lubricant)
+    most = calc.state(label, share * limit, "rpm", source=bearing.row, key="limiting_speed")
     cure = "use a smaller bearing or one with balls, or lower the speed"
     calc.check("bearing's speed", duty.speed, "rpm", at_most=most, cure=cure, id="bearing_speed")
 
@@ -148,10 +149,15 @@ def choose_bearing(
     """Quietly: the lightest series on the smallest bore that will do. Record it with `rate_bearing`."""
     candidates = [one for one in bearings(type) if least_bore - 1e-6 <= one.bore <= largest_bore + 1e-6]
     if not candidates:
-        ends = f"{bearings(type)[0].bore:g} to {bearings(type)[-1].bore:g} mm"
+        cause = "No {type} bearing has a bore of {least_bore:.4g} mm; the table's run from {bore:g} to {bore2:g} mm."
+        cure = "Lower the load, or use another bore."
         raise InputError(
-            f"No {type} bearing has a bore of {least_bore:.4g} mm; the table's run from {ends}. "
-            "Lower the load, or use another bore."
+            cause,
+            cure=cure,
+            type=type,
+            least_bore=least_bore,
+            bore=bearings(type)[0].bore,
+            bore2=bearings(type)[-1].bore,
         )
     return lightest_of(candidates, duty)
 
@@ -161,12 +167,12 @@ def _factors(bearing: Bearing, duty: BearingDuty, calc: Calculation) -> tuple[fl
     row = bearing.row
     if bearing.type == "thrust":
         if duty.radial:
-            raise InputError(f"The thrust bearing {bearing.name} takes no radial load. Use another type.")
+            raise InputError("The thrust bearing {name} takes no radial load. Use another type.", name=bearing.name)
         return 0.0, 1.0
     if not duty.axial:
         return 1.0, 0.0
     if bearing.type == "cylindrical":
-        raise InputError(f"The cylindrical bearing {bearing.name} takes no axial load. Use another type.")
+        raise InputError("The cylindrical bearing {name} takes no axial load. Use another type.", name=bearing.name)
     if bearing.type == "deep-groove":
         relative = calc.step(relative_axial_load, f_0=row.number("f0"), F_a=duty.axial, C_0=bearing.static_rating)
         e, x, y, row = deep_groove_factors(relative)

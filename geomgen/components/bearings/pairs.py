@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from geomgen.calc import Calculation, formula
+from geomgen.calc import Calculation, Message, formula
 from geomgen.components.bearings.life import BearingDuty, carries
 from geomgen.standards.bearings import Bearing
 
@@ -37,7 +37,7 @@ def pair_duties(
     loads = [
         calc.step(
             axial_load_in_pair,
-            label=f"Axial load on {names[i]}",
+            label=Message("Axial load on {names}", names=names[i]),
             S=induced[i],
             S_other=induced[1 - i],
             K_a=duties[i].axial - duties[1 - i].axial,

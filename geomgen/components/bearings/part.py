@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from math import asin, atan, cos, pi, sin, sqrt, tan, tau
 
+from geomgen.calc import Message
 from geomgen.parts import space
 from geomgen.parts.assembly import Assembly, Component
 from geomgen.parts.geometry import Outline, Point, Segment, arc_through
@@ -63,7 +64,7 @@ def bearing_part(bearing: Bearing) -> Part:
     word = "ball" if bearing.has_balls else "roller"
     element = Part(f"{name}-{word}", word.title(), RollingElement(section.element), _STEEL, cut=False)
     components = [
-        Component(Part(f"{name}-{side}-ring", f"{side.title()} ring", Turned(profile), _STEEL))
+        Component(Part(f"{name}-{side}-ring", Message("{side} ring", side=side.title()), Turned(profile), _STEEL))
         for side, profile in (("inner", section.inner), ("outer", section.outer))
     ]
     for centre, slope in section.rows:
@@ -78,6 +79,7 @@ def bearing_part(bearing: Bearing) -> Part:
         _Unit(tuple(components), listed_mass=bearing.mass),
         _STEEL,
         f"{standard} {bearing.name}{design}{_demands(bearing)}",
+        anchors={"start": 0.0, "middle": bearing.width / 2, "end": float(bearing.width)},
     )
 
 
@@ -91,7 +93,8 @@ def _demands(bearing: Bearing) -> str:
 
 def _sizes(bearing: Bearing) -> tuple[float, float, float, float]:
     """The bore's radius, the outer radius, the height between them, and the radius of the corners."""
-    low, high = bearing.bore / 2, bearing.outer_diameter / 2
+    low = bearing.bore / 2
+    high = bearing.outer_diameter / 2
     return low, high, high - low, min(bearing.corner_radius, 0.16 * (high - low))
 
 
@@ -101,7 +104,8 @@ def _ball(radius: float) -> Outline:
 
 def _groove(centre: Point, radius: float, first: float, last: float) -> list[Corner]:
     """An arc between two angles, as the corners at its ends."""
-    start, end = centre + rect(radius, first), centre + rect(radius, last)
+    start = centre + rect(radius, first)
+    end = centre + rect(radius, last)
     return [Corner(start.real, start.imag, bulge=tan((last - first) / 4)), Corner(end.real, end.imag)]
 
 
@@ -136,10 +140,14 @@ def _thrust(bearing: Bearing) -> _Section:
 
 def _cylindrical(bearing: Bearing) -> _Section:
     low, high, height, corner = _sizes(bearing)
-    width, roller = bearing.width, 0.25 * height
-    half, middle = 0.3 * width, low + height / 2
-    left, right = width / 2 - half - _PLAY, width / 2 + half + _PLAY
-    race, rib = middle + roller + _PLAY, middle + 0.55 * roller
+    width = bearing.width
+    roller = 0.25 * height
+    half = 0.3 * width
+    middle = low + height / 2
+    left = width / 2 - half - _PLAY
+    right = width / 2 + half + _PLAY
+    race = middle + roller + _PLAY
+    rib = middle + 0.55 * roller
     top = middle - roller - _PLAY
     inner = outline(Corner(0, low, fillet=corner), Corner(width, low, fillet=corner), (width, top), (0, top))
     ribs = (0, rib), (left, rib), (left, race), (right, race), (right, rib), (width, rib)
@@ -150,8 +158,11 @@ def _cylindrical(bearing: Bearing) -> _Section:
 
 def _tapered(bearing: Bearing) -> _Section:
     low, high, height, corner = _sizes(bearing)
-    width, cone, cup_face = bearing.width, bearing.inner_width, bearing.width - bearing.outer_width
-    roller, half = 0.21 * height, 0.39 * (cone - cup_face)
+    width = bearing.width
+    cone = bearing.inner_width
+    cup_face = bearing.width - bearing.outer_width
+    roller = 0.21 * height
+    half = 0.39 * (cone - cup_face)
     centre = complex((cup_face + cone) / 2, low + 0.52 * height)
     slope = atan(bearing.row.number("e") / 1.5) / (1 + roller / centre.imag)
     taper = roller * tan(slope) / centre.imag  # all cones meet on the axis
@@ -160,10 +171,12 @@ def _tapered(bearing: Bearing) -> _Section:
         return centre + complex(along, side * (roller - taper * along + beyond)) * rect(1, -slope)
 
     reach = half + _PLAY
-    large_rib, small_rib = point(-reach, -1, -0.7 * roller), point(reach, -1, -0.25 * roller)
+    large_rib = point(-reach, -1, -0.7 * roller)
+    small_rib = point(reach, -1, -0.25 * roller)
     race = small_rib, point(reach, -1), point(-reach, -1), large_rib
     inner = outline(Corner(0, low, fillet=corner), (cone, low), (cone, small_rib.imag), *race, (0, large_rib.imag))
-    a, b = point(-half, 1), point(half, 1)
+    a = point(-half, 1)
+    b = point(half, 1)
     front, back = (a + (b - a) * (x - a.real) / (b - a).real for x in (cup_face, width))
     outer = outline(front, back, Corner(width, high, fillet=corner), (cup_face, high))
     element = outline((-half, 0), (half, 0), (half, roller - taper * half), (-half, roller + taper * half))
@@ -172,8 +185,10 @@ def _tapered(bearing: Bearing) -> _Section:
 
 def _spherical(bearing: Bearing) -> _Section:
     low, high, height, corner = _sizes(bearing)
-    width, sphere = bearing.width, high - 0.2 * height
-    roller, half = 0.23 * height, 0.17 * width
+    width = bearing.width
+    sphere = high - 0.2 * height
+    roller = 0.23 * height
+    half = 0.17 * width
     slope = asin(0.235 * width / (sphere - roller))
     centre = width / 2 + (sphere - roller - _PLAY) * rect(1, pi / 2 - slope)
     end = roller - (sphere - sqrt(sphere**2 - half**2)) * 1.1

@@ -1,81 +1,110 @@
-"""What a brake is asked to do, and its drum's hub and strength."""
+"""A brake drum on its keyed hub, under the torque and the forces of its brake."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
+from math import pi
 
-from geomgen.calc import Calculation
-from geomgen.calc.records import Check
+from geomgen.calc import Allowance, Calculation, Proportion, rounded_down
 from geomgen.components.brakes import formulas as f
-from geomgen.components.brakes.lining import LEAST_RESERVE, BrakeKeys
-from geomgen.components.brakes.parts import DRUM_IRON, drum_web, refuse_large_hub, rim_thickness
-from geomgen.components.keyed_hubs import SHAFT_SIZES, Hub, size_hub
+from geomgen.components.brakes.duty import BrakeDuty
+from geomgen.components.hubs import bore_surface, chamfer_for
+from geomgen.components.keyed_hubs import SHAFT_SIZES, Hub, size_hub, takes_one_key
 from geomgen.errors import InputError
 from geomgen.mechanics.body_strength import check_web, permissible
-from geomgen.standards.keys import KeyStandard
+from geomgen.parts.materials import material
+from geomgen.parts.outlines import Corner, outline
+from geomgen.parts.part import Part
+from geomgen.parts.surfaces import Surface, Tolerance
+from geomgen.parts.turned import HoleCircle, Turned
 
-_WHATEVER_THE_SIZE = ("friction_range", "gap")  # checks that no larger brake passes
+DRUM_IRON = material("EN-GJS-500", (0.60, 0.62, 0.64))
+RIM_THICKNESS = Proportion("Thickness of a brake drum's rim", {"diameter": 0.025}, plus=3)
+RUNOUT = Proportion("Run-out of a brake drum's track", {"diameter": 1 / 4000}, step=0.01)
 
 
 @dataclass(frozen=True)
-class BrakeDuty:
-    """All but the torque is for a machine round the brake, which knows it. Each figure is one brake's share."""
+class BrakeDrum:
+    diameter: float
+    width: float
+    hub: Hub
 
-    torque: float
-    speed: float | None = None
-    standard: KeyStandard = "auto"
-    lowering_heat: float | None = None  # kJ
-    hub_torque: float | None = None  # what the hub is sized for, where the machine shares a stop with the drum
-    load_torque: float | None = None  # of a load that drives the drum
-    inertia: float = 0.0  # kg·m², without the brake's own drum
-    stops_per_hour: float = 0.0
-    torque_for: Callable[[float], float] | None = None  # what stops the machine in time, with a drum of this inertia
-    brakes: int = 1  # that share a given inertia
+    rim = RIM_THICKNESS
+    runout = RUNOUT
+    half_web = Proportion("Half the thickness of a brake drum's web", {"diameter": 0.02}, plus=2)
+    least_web_height = Allowance("Least height of the web between hub and rim", 8)
+    largest_fillet = Allowance("Largest fillet of the web", 5)
+    room_for_holes = Allowance("Height of web from which it gets six holes", 30)
+
+    @property
+    def web(self) -> float:
+        """At most half as thick as hub and rim are long."""
+        return 2 * min(self.half_web, rounded_down(min(self.width, self.hub.length) / 4, 0.5))
+
+    @cached_property
+    def part(self) -> Part:
+        """About z = 0."""
+        hub = self.hub
+        boss = hub.diameter / 2
+        outer = self.diameter / 2
+        inner = outer - self.rim
+        dish_depth = (min(self.width, hub.length) - self.web) / 2
+        fillet = min(self.largest_fillet, rounded_down(min(inner - boss, dish_depth) / 2.5, 0.5))
+        chamfer = min(chamfer_for(hub.bore), hub.key.size.hub_depth / 2)
+        track = Surface("track", fit="h11", roughness=1.6, tolerances=(Tolerance("runout", self.runout, ("A",)),))
+
+        def side(way: int) -> list[Corner]:
+            dish = [Corner(way * self.web / 2, radius, fillet=fillet) for radius in (boss, inner)]
+            return [Corner(way * hub.length / 2, boss), *dish, Corner(way * self.width / 2, inner)]
+
+        profile = outline(
+            Corner(-hub.length / 2, hub.bore / 2, bore_surface(), chamfer=chamfer),
+            Corner(hub.length / 2, hub.bore / 2, chamfer=chamfer),
+            *side(1),
+            Corner(self.width / 2, outer, track, chamfer=1),
+            Corner(-self.width / 2, outer, chamfer=1),
+            *side(-1)[::-1],
+        )
+        room = inner - boss - 2 * fillet
+        holes = HoleCircle(6, rounded_down(min(0.55 * room, 0.3 * (inner + boss))), rounded_down(inner + boss), pi / 6)
+        shape = Turned(profile, hub_keyways=hub.keyways, holes=(holes,) if room >= self.room_for_holes else ())
+        return Part("brake-drum", "Brake drum", shape, DRUM_IRON, notes=("Balance to ISO 21940 grade G 6.3.",))
 
 
-def faults_of(trial: Calculation) -> list[Check]:
-    """The failed checks that a larger brake might pass."""
-    return [check for check in trial.checks if not check.ok and check.id not in _WHATEVER_THE_SIZE]
+def drum_inertia(diameter: float, width: float) -> float:
+    """Of one, in kg·m², before it is designed."""
+    return f.drum_inertia(1, diameter, width, RIM_THICKNESS(diameter))
 
 
-def is_slow_enough(trial: Calculation) -> bool:
-    return all(check.ok for check in trial.checks if check.id == "rim_speed")
-
-
-def check_reserve(torque: float, load: float | None, calc: Calculation) -> None:
-    """Of a lone brake, whose job may give the torque of its load."""
-    if load:
-        cure = "use a higher torque"
-        calc.check("reserve over the load's torque", torque / load, at_least=LEAST_RESERVE, cure=cure, id="reserve")
-
-
-def design_hub(keys: BrakeKeys, duty: BrakeDuty, torque: float, diameter: float, calc: Calculation) -> Hub:
-    torque, bore = duty.hub_torque or torque, keys.bore
-    if bore is None:
-        try:
-            size_hub(torque, Calculation(), standard=duty.standard)
-        except InputError:  # no single key is long enough, so the thickest shaft takes two
-            bore = float(SHAFT_SIZES[-1])
+def design_hub(bore: float | None, duty: BrakeDuty, torque: float, diameter: float, calc: Calculation) -> Hub:
+    """`bore` is the user's. Where no single key is long enough, the thickest shaft takes two."""
+    torque = duty.hub_torque or torque
+    if bore is None and not takes_one_key(torque, duty.standard):
+        bore = float(SHAFT_SIZES[-1])
     hub = size_hub(torque, calc.of("brake-drum"), bore, standard=duty.standard)
-    refuse_large_hub(diameter, hub)
+    if hub.diameter + 2 * (RIM_THICKNESS(diameter) + BrakeDrum.least_web_height) > diameter:
+        cause = "drum_diameter = {diameter:g} mm leaves no room for a hub of {hub:g} mm. Use a larger drum."
+        raise InputError(cause, "drum_diameter", diameter=diameter, hub=hub.diameter)
     return hub
 
 
-def check_drum(
+def loaded_drum(
     diameter: float, width: float, hub: Hub, calc: Calculation, *, torque: float, force: float, pressure: float
-) -> None:
+) -> BrakeDrum:
     """`force` is what the brake puts on the shaft."""
+    drum = BrakeDrum(diameter, width, hub)
     calc = calc.of("brake-drum")
-    rim, web = rim_thickness(diameter), drum_web(diameter, width, hub)
     check_web(
         DRUM_IRON.name,
         calc,
         hub=hub.diameter,
-        rim=diameter - 2 * rim,
-        thickness=web,
+        rim=diameter - 2 * drum.rim,
+        thickness=drum.web,
         torque=torque,
         force=force,
         cure="use a larger drum or a larger bore",
     )
-    stress = calc.step(f.rim_bending, p=pressure, l=(width - web) / 2, D=diameter, s=rim)
+    stress = calc.step(f.rim_bending, p=pressure, l=(width - drum.web) / 2, D=diameter, s=drum.rim)
     limit = permissible(DRUM_IRON.name).stress
     calc.check("rim's bending", stress, "MPa", at_most=limit, cure="use a larger drum", id="rim_bending")
+    calc.list_proportions(drum)
+    return drum

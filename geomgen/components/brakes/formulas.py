@@ -5,73 +5,67 @@ from math import pi
 from geomgen.calc import formula
 
 
-@formula("pv", "MPa*m/s")
-def pressure_speed(p: float, v: float) -> float:
-    """Pressure times speed"""
-    return p * v
-
-
-@formula("P_h", "kW")
+@formula("P_h", "kW", "work and energy")
 def mean_heat(z: float, E_d: float, E_u: float) -> float:
     """Mean heat of the stops, of which half are on the way down"""
     return z / 3600 * (E_d + E_u) / 2
 
 
-@formula("t", "°C")
+@formula("t", "°C", "heat balance")
 def drum_temperature(t_0: float, P_h: float, k: float, D: float, B: float) -> float:
     """Steady temperature of the drum"""
     return t_0 + 1e9 * P_h / (k * (pi * D * B + pi * D**2 / 2))
 
 
-@formula("m", "kg")
+@formula("m", "kg", "geometry")
 def rim_mass(D: float, s: float, B: float, rho: float) -> float:
     """Mass of the drum's rim"""
     return pi * (D - s) * s * B * rho / 1e9
 
 
-@formula("J_b", "kg*m2")
+@formula("J_b", "kg*m2", "our own")
 def drum_inertia(n: int, D: float, B: float, s: float) -> float:
     """Inertia of the brake drums, with 1.3 for web and hub"""
     return 1.3 * n * 7200 * pi * D**3 * B * s / (4 * 10**15)
 
 
-@formula("E_k", "kJ")
+@formula("E_k", "kJ", "work and energy")
 def kinetic_energy(J: float, n: float) -> float:
     """Energy of motion"""
     return J / 2 * (pi * n / 30) ** 2 / 1000
 
 
-@formula("E_d", "kJ")
+@formula("E_d", "kJ", "work and energy")
 def sinking_stop_heat(E_k: float, M: float, M_l: float) -> float:
     """Heat of a stop on the way down, with the work of the load that sinks meanwhile"""
     return E_k * M / (M - M_l)
 
 
-@formula("E_u", "kJ")
+@formula("E_u", "kJ", "work and energy")
 def rising_stop_heat(E_k: float, M: float, M_l: float) -> float:
     """Heat of a stop on the way up, which the load helps"""
     return E_k * M / (M + M_l)
 
 
-@formula("E", "kJ")
+@formula("E", "kJ", "work and energy")
 def slipping_heat(M_l: float, n: float, t_l: float) -> float:
     """Heat of a lowering that takes the time t_l"""
     return M_l * pi * n / 30 * t_l / 1e6
 
 
-@formula("E", "kJ")
+@formula("E", "kJ", "work and energy")
 def lowering_work(Q: float, H: float, n: int) -> float:
     """Heat in each brake from lowering the load by the whole lift"""
     return Q * H / (1e6 * n)
 
 
-@formula("t", "°C")
+@formula("t", "°C", "heat balance")
 def rim_temperature(t_0: float, E: float, m: float, c: float) -> float:
     """Temperature of the rim, which gives none of this heat off"""
     return t_0 + E / (m * c)
 
 
-@formula("sigma_r", "MPa")
+@formula("sigma_r", "MPa", "our own")
 def rim_bending(p: float, l: float, D: float, s: float) -> float:
     """Bending of the rim at the web; a long one carries itself as a shell"""
     return 3 * p * min(l**2, 0.3 * D * s) / s**2

@@ -1,13 +1,13 @@
 """How hot a brake's drum gets, in stopping and in lowering."""
 
-from geomgen.calc import Calculation
+from geomgen.calc import Calculation, Message
 from geomgen.calc.choices import named_row
 from geomgen.components.brakes import formulas as f
-from geomgen.components.brakes.drum import BrakeDuty
-from geomgen.components.brakes.lining import AIR, LEAST_RESERVE, BrakeKeys, lining_row
-from geomgen.components.brakes.parts import DRUM_IRON, rim_thickness
+from geomgen.components.brakes.drum import DRUM_IRON, RIM_THICKNESS, drum_inertia
+from geomgen.components.brakes.duty import LEAST_RESERVE, BrakeDuty
+from geomgen.components.brakes.lining import AIR, BrakeKeys, lining_row
 from geomgen.errors import InputError
-from geomgen.mechanics.motion import rim_speed
+from geomgen.mechanics.motion import pressure_speed, rim_speed
 from geomgen.mechanics.rim_speed import check_rim_speed
 from geomgen.standards.duty import Duty
 
@@ -21,7 +21,7 @@ _STARTS_TO_A_STOP = 3  # the other two are inching, with next to no heat
 def usual_stops(duty: Duty, calc: Calculation) -> float:
     """Stops an hour from the full speed."""
     row = duty.starts_row
-    starts = calc.state(f"Starts an hour in {duty.name}", row.number("starts_per_hour"), source=row)
+    starts = calc.state(Message("Starts an hour in {name}", name=duty.name), row.number("starts_per_hour"), source=row)
     why = "a third of the duty's starts; the rest is inching"
     return calc.assume("Stops an hour, at full speed and load", starts / _STARTS_TO_A_STOP, symbol="z", why=why)
 
@@ -30,7 +30,8 @@ def check_heating(
     keys: BrakeKeys, duty: BrakeDuty, pressure: float, diameter: float, width: float, calc: Calculation
 ) -> None:
     """With the rim's speed, which is what stops a drum from growing out of its heat."""
-    speed, calc = duty.speed, calc.of("brake-drum", "brake-lining")
+    speed = duty.speed
+    calc = calc.of("brake-drum", "brake-lining")
     if not speed:
         if keys.inertia or keys.lowering_time:
             raise InputError("speed is missing, and the drum's temperature needs it. Add it.", "speed")
@@ -41,14 +42,14 @@ def check_heating(
     row = named_row("brake_heating", keys.service, "service")
     limit = calc.state("Permissible p·v", row.number("pressure_speed"), "MPa*m/s", source=row)
     rubbing = calc.step(rim_speed, "rubbing_speed", label="Rubbing speed", d=diameter, n=speed)
-    share = calc.step(f.pressure_speed, p=pressure, v=rubbing) / limit
+    share = calc.step(pressure_speed, p=pressure, v=rubbing) / limit
     cure = "use a wider lining, a larger drum or a slower shaft"
     calc.check("heating, as a share of the permissible p·v", share, at_most=1, cure=cure, id="pressure_speed")
     stops = keys.stops_per_hour or duty.stops_per_hour
     if not stops and keys.service == "holding":
         return
     hottest = lining_row(keys).number("greatest_temperature")
-    rim = calc.step(f.rim_mass, "rim_mass", D=diameter, s=rim_thickness(diameter), B=width, rho=DRUM_IRON.density)
+    rim = calc.step(f.rim_mass, "rim_mass", D=diameter, s=RIM_THICKNESS(diameter), B=width, rho=DRUM_IRON.density)
     warm = AIR
     if stops:
         sinking, rising = _stop_heats(keys, duty, speed, _inertia(keys, duty, diameter, width, calc), calc)
@@ -71,7 +72,7 @@ def _inertia(keys: BrakeKeys, duty: BrakeDuty, diameter: float, width: float, ca
     given = (keys.inertia or 0.0) / duty.brakes
     if not duty.inertia:
         return given
-    drum = f.drum_inertia(1, diameter, width, rim_thickness(diameter))
+    drum = drum_inertia(diameter, width)
     whole = max(given, duty.inertia + drum)
     return calc.state("Inertia that this brake stops, with its drum", whole, "kg*m2", symbol="J")
 
@@ -104,5 +105,6 @@ def _lowering_heat(keys: BrakeKeys, duty: BrakeDuty, speed: float, calc: Calcula
         time = calc.assume("Time of one lowering", _LOWERING_TIME, "s", symbol="t_l", why="give lowering_time")
     timed = calc.step(f.slipping_heat, M_l=_load_torque(keys, duty, calc), n=speed, t_l=time)
     if known is not None and timed < known:
-        calc.warn(f"lowering_time is too short for the whole lift, so {time * known / timed:.3g} s were taken.")
+        warning = "lowering_time is too short for the whole lift, so {time:.3g} s were taken."
+        calc.warn(warning, time=time * known / timed)
     return max(timed, known or 0.0)

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from geomgen.calc import Calculation, rounded_up
+from geomgen.calc import Calculation, Message, rounded_up
 from geomgen.calc.choices import named_row
+from geomgen.components.brakes.drum import RUNOUT
 from geomgen.components.brakes.formulas import least_gap
-from geomgen.components.brakes.parts import drum_runout
 from geomgen.errors import InputError
 from geomgen.inputs.keys import key
 from geomgen.inputs.spec import Table
@@ -15,7 +15,6 @@ from geomgen.standards.tables import Row
 
 AIR = 30.0  # °C
 PEAK = 2.0  # a stop at the greatest friction is rare and short, and may load a part to this many times its permissible
-LEAST_RESERVE = 1.25  # of any one brake's torque over that of its load; our own
 _SCATTER = 1.25  # the greatest friction over the least, for any lining
 # The table's 0.2 is that of a glazed or faded lining. Makers reckon with 0.4, and this is a quarter less.
 _LEAST_MOULDED = 0.3
@@ -61,7 +60,7 @@ def need_both_for_heat(keys: BrakeKeys) -> None:
     """A lone brake has no machine to tell it either."""
     if (keys.stops_per_hour is None) != (keys.inertia is None):
         name = "inertia" if keys.inertia is None else "stops_per_hour"
-        raise InputError(f"{name} is missing: heating needs both stops_per_hour and inertia. Add it.", name)
+        raise InputError("{name} is missing: heating needs both stops_per_hour and inertia. Add it.", name, name=name)
 
 
 @dataclass(frozen=True)
@@ -79,7 +78,7 @@ def lining_friction(keys: BrakeKeys, calc: Calculation) -> Friction:
     top = keys.greatest_friction or row.number("greatest_friction")
     if keys.friction is None:
         usual = max(row.number("least_friction"), _LEAST_MOULDED * (keys.lining == "moulded"))
-        why = f"the low end for a {keys.lining} lining"
+        why = Message("the low end for a {lining} lining", lining=keys.lining)
         least = calc.assume("Least friction", usual, symbol="f", why=why, key="friction")
     else:
         least = calc.state("Least friction", keys.friction, symbol="f", source="given", key="friction")
@@ -100,7 +99,7 @@ def lining_pressure(keys: BrakeKeys, calc: Calculation) -> float:
 
 def release_gap(keys: BrakeKeys, diameter: float, usual: float, source: str | Row, calc: Calculation) -> float:
     rise = lining_row(keys).number("greatest_temperature") - AIR
-    least = calc.step(least_gap, D=diameter, Delta=rise, e=drum_runout(diameter))
+    least = calc.step(least_gap, D=diameter, Delta=rise, e=RUNOUT(diameter))
     if keys.gap:
         calc.check("gap of the hot drum", keys.gap, "mm", at_least=least, cure="use a larger gap", id="gap")
         return calc.result("gap", keys.gap, "mm")

@@ -106,7 +106,8 @@ def choose_contact(spec: ContactKeys, calc: Calculation) -> Contact:
     for name in ("elastic_modulus", "permissible_pressure") if is_lined else ("line_load",):
         if getattr(spec, name):
             nature = "is lined, and is rated by line_load" if is_lined else "is metal, and is rated by Hertz pressure"
-            raise InputError(f"{name} does not apply: {row.text('name')} {nature}. Leave it out, or change pair.", name)
+            cause = "{name} does not apply: {name2} {nature}. Leave it out, or change pair."
+            raise InputError(cause, name, name=name, name2=row.text("name"), nature=nature)
     calc.section("Materials")
     calc.state("Pair", row.text("name"), source=row)
     friction = given_or_listed(calc, spec.friction, row, "friction", "Friction coefficient", symbol="mu")

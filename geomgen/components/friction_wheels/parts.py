@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from math import cos, sin
 
-from geomgen.calc import rounded_down, rounded_up
+from geomgen.calc import Message, rounded_down, rounded_up
 from geomgen.components.friction_wheels.contact import Contact, track
 from geomgen.components.keyed_hubs import Hub
 from geomgen.components.wheels import web_thickness
@@ -114,7 +114,8 @@ def sliding_keyways(hub: Hub) -> tuple[HubKeyway, ...]:
 
 def wheel_parts(name: str, title: str, wheel: FrictionWheel, contact: Contact, slides: bool = False) -> list[Part]:
     """The wheel, and its lining if it has one. Both lie in the same axes."""
-    first, last = wheel.start, wheel.start + wheel.width
+    first = wheel.start
+    last = wheel.start + wheel.width
     large, small = (size / 2 - wheel.under_lining for size in (wheel.diameter, wheel.small_diameter))
     face = Surface("lining seat") if wheel.lining else track(wheel.diameter)
     rim = [Corner(last, small, face), Corner(first, large)]
@@ -132,5 +133,5 @@ def wheel_parts(name: str, title: str, wheel: FrictionWheel, contact: Contact, s
     marks = cone_marks(outside[1].at, outside[0].at)
     marks += (diameter(last, 2 * small, "right", reference=True),) if wheel.angle else ()
     ring = Turned(outline((first, large), (last, small), *outside), marks=marks)
-    note = f"Bond to the {title.lower()}, then finish the track true to its bore."
+    note = Message("Bond to the {title}, then finish the track true to its bore.", title=title.lower())
     return [body, Part("lining", "Lining", ring, contact.lining_material, notes=(note,))]

@@ -28,7 +28,7 @@ class TorqueKeys(Table):
             raise InputError("torque and power are both given. Leave one out.", "torque")
         if not self.torque and not (self.power and self.speed):
             missing = "speed" if self.power else "torque"
-            raise InputError(f"{missing} is missing. Give the torque, or power and speed.", missing)
+            raise InputError("{missing} is missing. Give the torque, or power and speed.", missing, missing=missing)
 
 
 class BearingFactors(Table):

@@ -84,7 +84,9 @@ def seal_for(shaft: float, largest: float) -> Seal | None:
 
 def seal_part(seal: Seal) -> Part:
     """From z = 0, where it is open toward the grease, to its width."""
-    low, high, width = seal.shaft / 2, seal.outer / 2, seal.width
+    low = seal.shaft / 2
+    high = seal.outer / 2
+    width = seal.width
     wall = 0.27 * (high - low)
     lip = (0.2 * width, low + 1.6 * wall), (0.2 * width, low + 0.5 * wall), (0.35 * width, low), (width, low + wall)
     pocket = (0, high), (0, high - wall), (width - wall, high - wall), (width - wall, low + 1.8 * wall)
@@ -96,8 +98,10 @@ def seal_part(seal: Seal) -> Part:
 def nut_parts(nut: LockNut) -> tuple[Part, Part]:
     """The washer, without its tabs, and the nut; each from z = 0."""
     row = nut.row
-    radius, half = row.number("outer_diameter") / 2, row.number("slot_width") / 2
-    edge, floor = asin(half / radius), complex(radius - row.number("slot_depth"), half)
+    radius = row.number("outer_diameter") / 2
+    half = row.number("slot_width") / 2
+    edge = asin(half / radius)
+    floor = complex(radius - row.number("slot_depth"), half)
     quarter = (
         *polyline(rect(radius, -edge), floor.conjugate(), floor, rect(radius, edge)),
         arc(0j, radius, edge, pi / 2 - edge),
@@ -105,7 +109,8 @@ def nut_parts(nut: LockNut) -> tuple[Part, Part]:
     rim: Outline = tuple(one for i in range(4) for one in mapped(quarter, turn=1j**i))
     body = Plate(rim, nut.width, (circle(0j, nut.thread),))
     washer = Turned(rectangle(0.5j * nut.thread, complex(nut.washer, row.number("washer_diameter") / 2)))
-    steel, names = material("Steel", _DARK), (row.text("washer"), row.text("name"))
+    steel = material("Steel", _DARK)
+    names = (row.text("washer"), row.text("name"))
     return (
         Part(f"lock-washer-{names[0]}", "Lock washer", washer, steel, f"DIN 5406 {names[0]}"),
         Part(nut.part_name, "Lock nut", body, steel, f"DIN 981 {names[1]}"),
@@ -114,7 +119,9 @@ def nut_parts(nut: LockNut) -> tuple[Part, Part]:
 
 def spacer_part(name: str, spacer: Spacer) -> Part:
     """From z = 0 to its length, with any flange last."""
-    low, high, length = spacer.bore / 2, spacer.diameter / 2, spacer.length
+    low = spacer.bore / 2
+    high = spacer.diameter / 2
+    length = spacer.length
     face = Surface("face", roughness=1.6, tolerances=(Tolerance("parallelism", 0.02, ("A",)),))
     land = Surface("seal land", SEAL_FIT, roughness=0.4, note="Plunge ground") if spacer.is_sealed else Surface()
     corners = [Corner(0, low, Surface("bore", SPACER_FIT[0], roughness=3.2)), Corner(length, low, face)]

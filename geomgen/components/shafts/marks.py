@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 from math import degrees, tan
 
+from geomgen.calc import Message
 from geomgen.components.shafts.shoulders import face_reach
 from geomgen.parts.geometry import Outline, Segment
 from geomgen.parts.marks import LinearSize, Mark, Note, Radius, diameter
@@ -44,7 +45,10 @@ def _taper_marks(step: Step, start: float, before: Sequence[Step], after: Sequen
         if not any(one.diameter == size and not one.end_diameter for one in beside)
     ]
     edge = Segment(complex(start, step.diameter / 2), complex(start + step.length, step.end_diameter / 2))
-    return [*marks, Note(edge, f"(Taper 1:{step.length / abs(step.diameter - step.end_diameter):.3g})")]
+    return [
+        *marks,
+        Note(edge, Message("(Taper 1:{length:.3g})", length=step.length / abs(step.diameter - step.end_diameter))),
+    ]
 
 
 def length_marks(steps: Sequence[Step], shoulders: Sequence[Shoulder]) -> list[Mark]:
@@ -69,7 +73,8 @@ def _groove_position(groove: RingGroove, step: Step, start: float) -> Mark:
     """To the flank that the ring bears on, from the face on the other side of the part that it holds."""
     from_right = groove.holds > 0 or (not groove.holds and 2 * groove.start > step.length)
     flank = groove.start + groove.width * (from_right != bool(groove.holds))
-    face, y = step.length * from_right, step.diameter / 2
+    face = step.length * from_right
+    y = step.diameter / 2
     play = (0.1, 0.0) if groove.holds else None
     return LinearSize(complex(start + face, -y), complex(start + flank, -y), deviations=play)
 
@@ -80,7 +85,8 @@ def corner_details(shoulders: Sequence[Shoulder], profile: Outline) -> list[Deta
         if not (relief := face.relief):
             continue
         floor = face.low - relief.depth
-        lip, corner = complex(face.x - face.way * relief.width, face.low), complex(face.x, floor)
+        lip = complex(face.x - face.way * relief.width, face.low)
+        corner = complex(face.x, floor)
         foot = complex(lip.real + face.way * relief.depth / tan(relief.slope), floor)
         arc = min((edge for edge in profile if edge.bulge), key=lambda edge: abs(edge.at(0.5) - corner))
         sizes = (
@@ -89,7 +95,9 @@ def corner_details(shoulders: Sequence[Shoulder], profile: Outline) -> list[Deta
             Radius(arc),
         )
         centre = complex(face.x - face.way * 0.45 * relief.width, face.low + 0.1 * relief.width)
-        note = relief.name or f"relief for pitch {face.seat.pitch:g}, run-out {degrees(relief.slope):g}°"
+        note = relief.name or Message(
+            "relief for pitch {pitch:g}, run-out {slope:g}°", pitch=face.seat.pitch, slope=degrees(relief.slope)
+        )
         details.append(Detail(centre, 1.05 * relief.width, sizes, note))
     return details
 
@@ -98,7 +106,8 @@ def groove_details(steps: Sequence[Step]) -> list[Detail]:
     details = []
     for start, step in zip(starts_of(steps), steps, strict=False):
         for groove in step.grooves:
-            left, depth = complex(start + groove.start, step.diameter / 2), (step.diameter - groove.diameter) / 2
+            left = complex(start + groove.start, step.diameter / 2)
+            depth = (step.diameter - groove.diameter) / 2
             right = left + groove.width
             marks = (
                 LinearSize(left, right, "top", fit="H13" * bool(groove.holds)),

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from math import inf, radians, tan
 
+from geomgen.calc import Message
 from geomgen.components.keys import ParallelKey, shaft_keyways
 from geomgen.components.rings import Ring
 from geomgen.components.shafts.marks import (
@@ -64,7 +65,8 @@ def shaft_part(
     """The shape lies along Z from z = 0; in its own file it lies along X. Frames refer to the steps' datums."""
     datum = "-".join(sorted(step.datum for step in steps if step.datum))
     usual = usual_chamfer(steps) if chamfer is None else chamfer
-    shoulders, starts = shoulders_of(steps, usual), starts_of(steps)
+    shoulders = shoulders_of(steps, usual)
+    starts = starts_of(steps)
     hole = centre_hole_row(steps) if centre_holes and not bore else None
     profile = _profile(steps, shoulders, datum, bore, usual, hole)
     marks: list[Mark] = [*diameter_marks(steps), *length_marks(steps, shoulders)]
@@ -95,7 +97,7 @@ def _runout(size: float, datum: str) -> tuple[Tolerance, ...]:
 
 
 def _surface(step: Step, number: int, datum: str) -> Surface:
-    name = step.name or f"step {number}"
+    name = step.name or Message("step {number}", number=number)
     if step.pitch:
         return Surface(name, thread=thread_name(step), thread_depth=0.6134 * step.pitch, roughness=step.roughness)
     is_precise = bool(step.fit) and limits(step.diameter, step.fit).tolerance <= limits(step.diameter, "h7").tolerance
@@ -121,7 +123,9 @@ def _profile(
     corners = [*_mouth(0.0, 1, hole, bore), rim(steps[0], False, surfaces[0])]
     for index, step in enumerate(steps):
         for groove in sorted(step.grooves, key=lambda groove: groove.start):
-            left, top, floor = starts[index] + groove.start, step.diameter / 2, groove.diameter / 2
+            left = starts[index] + groove.start
+            top = step.diameter / 2
+            floor = groove.diameter / 2
             corners += [Corner(left, top, FORM), Corner(left, floor, FORM), Corner(left + groove.width, floor, FORM)]
             corners.append(Corner(left + groove.width, top, surfaces[index]))
         if index < len(shoulders):
@@ -142,7 +146,9 @@ def _mouth(x: float, inward: int, row: Row | None, bore: float) -> list[Corner]:
     """From the axis, or the bore, out to the end face."""
     if not row:
         return [Corner(x, bore / 2)]
-    pilot, cone, depth = row.number("pilot_diameter") / 2, row.number("cone_diameter") / 2, row.number("depth")
+    pilot = row.number("pilot_diameter") / 2
+    cone = row.number("cone_diameter") / 2
+    depth = row.number("depth")
     points = (depth, 0.0), (depth - pilot * tan(radians(30)), pilot), ((cone - pilot) / tan(radians(30)), pilot)
     return [*(Corner(x + inward * along, radius, FORM) for along, radius in points), Corner(x, cone)]
 
@@ -155,15 +161,19 @@ def _mirrored(corners: list[Corner], after: Surface) -> list[Corner]:
 
 
 def _shoulder(face: Shoulder, datum: str, after: Surface) -> list[Corner]:
-    x, way, relief = face.x, face.way, face.relief
+    x = face.x
+    way = face.way
+    relief = face.relief
     if face.low == face.high and not relief:
         return [Corner(x, face.low, after)]
     flank = PLAIN
     if face.seat.abuts:
-        flank = Surface(f"shoulder at {x:g}", tolerances=_runout(2 * face.low + 10, datum))
+        flank = Surface(Message("shoulder at {x:g}", x=x), tolerances=_runout(2 * face.low + 10, datum))
     corners = [Corner(x, face.low, flank, fillet=face.fillet)]
     if relief:
-        floor, lip, reach = face.low - relief.depth, x - way * relief.width, face_reach(relief)
+        floor = face.low - relief.depth
+        lip = x - way * relief.width
+        reach = face_reach(relief)
         corners = [Corner(lip, face.low, FORM), Corner(lip + way * relief.depth / tan(relief.slope), floor, FORM)]
         if relief.face_depth:
             deepest = Corner(x + way * reach * tan(FACE_SLOPE), floor, FORM, fillet=relief.radius)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Protocol
 
-from geomgen.calc import Calculation
+from geomgen.calc import Calculation, Message
 from geomgen.components.shafts.marks import starts_of
 from geomgen.components.shafts.shoulders import shoulders_of
 from geomgen.mechanics import din743
@@ -32,7 +32,11 @@ class NotchedSection:
 
     @property
     def name(self) -> str:
-        return f"{'plain section' if self.notch.kind == 'plain' else self.notch.kind} at {round(self.x, 1):g} mm"
+        return Message(
+            "{value} at {x:g} mm",
+            value="plain section" if self.notch.kind == "plain" else self.notch.kind,
+            x=round(self.x, 1),
+        )
 
 
 @dataclass(frozen=True)
@@ -57,7 +61,8 @@ def sections_on(steps: Sequence[Step], loads: Loads, start: float = 0.0) -> list
 
 def _corners(steps: Sequence[Step], loads: Loads, start: float) -> Iterator[NotchedSection]:
     for index, face in enumerate(shoulders_of(steps)):
-        relief, x = face.relief, start + face.x
+        relief = face.relief
+        x = start + face.x
         if face.high > face.low or relief:
             root = 2 * (face.low - (relief.depth if relief else 0.0))
             notch = Notch("shoulder", root, 2 * face.high, relief.radius if relief else max(face.fillet, _SHARPEST))
@@ -118,12 +123,12 @@ def prove_sections(
 ) -> bool:
     """For a part that is no list of steps, such as a trunnion. `blank` is its thickness when it is heat-treated."""
     found = find_steel(steel)
-    calc.state(f"Steel, {found.group}", found.name, source=found.row)
+    calc.state(Message("Steel, {group}", group=found.group), found.name, source=found.row)
     calc.say(describe(running))
     strength = din743.blank_strength(found, blank, calc)
     verdicts = [judge(section, strength, running, Calculation()) for section in sections]
     weakest = min(verdicts, key=lambda verdict: verdict.reserve(running)).section
-    calc.say(f"The weakest place is the {weakest.name}, ⌀{weakest.notch.diameter:g}.")
+    calc.say("The weakest place is the {name}, ⌀{diameter:g}.", name=weakest.name, diameter=weakest.notch.diameter)
     judge(weakest, strength, running, calc)
     if len(verdicts) > 1:
         calc.table("Safety of every section to DIN 743", HEADER, map(row_of, verdicts))
@@ -145,9 +150,13 @@ def check_safeties(verdicts: Sequence[Verdict], running: Running, calc: Calculat
 
 
 def describe(running: Running) -> str:
-    return (
-        f"Bending is {running.bending}, the torque {running.torque} and the axial force {running.tension}. "
-        f"Yielding is checked at {running.peak:g} times the load."
+    return Message(
+        "Bending is {bending}, the torque {torque} and the axial force {tension}. "
+        "Yielding is checked at {peak:g} times the load.",
+        bending=running.bending,
+        torque=running.torque,
+        tension=running.tension,
+        peak=running.peak,
     )
 
 
@@ -155,7 +164,8 @@ HEADER = ("Section", "d, mm", "r, mm", "M, N·m", "T, N·m", "Fatigue", "Yield")
 
 
 def row_of(verdict: Verdict) -> tuple[str | float, ...]:
-    section, inner = verdict.section, verdict.section.inner
+    section = verdict.section
+    inner = verdict.section.inner
     safeties = ("unloaded" if one == UNLOADED else round(one, 2) for one in (verdict.fatigue, verdict.yielding))
     notch = section.notch
     return section.name, notch.diameter, notch.radius or "–", inner.moment / 1e3, inner.torque / 1e3, *safeties

@@ -71,7 +71,8 @@ def shoulders_of(steps: Sequence[Step], chamfer: float | None = None) -> list[Sh
     usual = usual_chamfer(steps) if chamfer is None else chamfer
     found = []
     for x, (left, right) in zip(accumulate(step.length for step in steps), pairwise(steps), strict=False):
-        a, b = left.radius_at(True), right.radius_at(False)
+        a = left.radius_at(True)
+        b = right.radius_at(False)
         rises = a < b or (a == b and bool(left.pitch))
         seat, other = (left, right) if rises else (right, left)
         height = abs(b - a)

@@ -1,6 +1,6 @@
 """TODO"""
 
-from geomgen.elements.band_brake.sizing import KIND, BandBrake, band_brake_for, check_anchored
+from geomgen.elements.band_brake.sizing import KIND, BandBrake, check_anchored, design_band_brake
 from geomgen.elements.band_brake.spec import BandBrakeKeys, BandBrakeSpec
 
-__all__ = ["KIND", "BandBrake", "BandBrakeKeys", "BandBrakeSpec", "band_brake_for", "check_anchored"]
+__all__ = ["KIND", "BandBrake", "BandBrakeKeys", "BandBrakeSpec", "check_anchored", "design_band_brake"]

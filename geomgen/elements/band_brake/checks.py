@@ -6,19 +6,22 @@ from functools import partial
 from geomgen.calc import Calculation, rounded_up
 from geomgen.components import bolted_joints as joints
 from geomgen.components.brakes.lining import PEAK
-from geomgen.components.brakes.parts import check_foot
+from geomgen.components.brakes.parts import LEVER_STRESS
 from geomgen.components.fasteners import bolt_sizes
-from geomgen.components.pins import LEVER_STRESS, PIN_BENDING, PIN_PRESSURE, pin_bending, pin_pressure, seat_pressure
+from geomgen.components.pins import PIN_BENDING, PIN_PRESSURE, pin_bending, seat_pressure
 from geomgen.components.welds import WELD_STRESS, weld_stress
 from geomgen.elements.band_brake import formulas as f
 from geomgen.elements.band_brake.forces import BandForces
 from geomgen.elements.band_brake.layout import Band, BandLayout
 from geomgen.elements.band_brake.parts import bracket_toe, foot_reach
-from geomgen.mechanics.stresses import eye_stress, lever_stress
+from geomgen.mechanics.stresses import eye_stress, journal_pressure, lever_stress
 
-RIVET_SHEAR, RIVET_BEARING, TONGUE_STRESS = 60.0, 160.0, 140.0  # MPa
+RIVET_SHEAR = 60.0
+RIVET_BEARING = 160.0
+TONGUE_STRESS = 140.0  # MPa
 RUST = 1.0  # mm of the band's thickness that rust and wear may take
-_BAND_YIELD, _YIELD_SAFETY = 355.0, 1.2  # of S355J2
+_BAND_YIELD = 355.0
+_YIELD_SAFETY = 1.2  # of S355J2
 BAND_PARTS = ("brake-band", "brake-band-flat")
 _BRACKET_BEARING = 120.0  # MPa, at the edge of a hole whose pin does not turn in it
 _STOUTER = "use a larger drum"
@@ -32,15 +35,17 @@ def band_limit(wanted: float) -> float:
 def check_band(band: Band, force: float, wanted: float, calc: Calculation) -> None:
     stress = band_limit(wanted)
     if stress < wanted:
-        calc.warn(f"band_stress is held to {stress:.0f} MPa, or a stop would make the band yield.")
-    page, count = calc.of(*BAND_PARTS), 2 * band.rivets_across
+        calc.warn("band_stress is held to {stress:.0f} MPa, or a stop would make the band yield.", stress=stress)
+    page = calc.of(*BAND_PARTS)
+    count = 2 * band.rivets_across
     least = page.step(f.least_band_thickness, T=force, B=band.width, n=count // 2, d_r=band.rivet, sigma_p=stress)
-    page.say(f"Another {RUST:g} mm is for rust and wear.")
+    page.say("Another {rust:g} mm is for rust and wear.", rust=RUST)
     cure = "use a thicker or a wider band"
     page.check("band thickness", band.thickness, "mm", at_least=least + RUST, cure=cure, id="band_thickness")
     bearing = page.step(f.rivet_bearing, T=force, z=count, d_r=band.rivet, delta=band.thickness)
     page.check("rivets' holes", bearing, "MPa", at_most=RIVET_BEARING, cure=cure, id="rivet_bearing")
-    page, cure = calc.of("brake-rivet"), "use a wider band or a larger drum"
+    page = calc.of("brake-rivet")
+    cure = "use a wider band or a larger drum"
     shear = page.step(f.rivet_shear, T=force, z=count, d_r=band.rivet)
     page.check("rivets", shear, "MPa", at_most=RIVET_SHEAR, cure=cure, id="rivet_shear")
     page = calc.of("brake-band-end")
@@ -50,14 +55,17 @@ def check_band(band: Band, force: float, wanted: float, calc: Calculation) -> No
 
 
 def check_pins(layout: BandLayout, forces: BandForces, calc: Calculation) -> bool:
-    band, page = layout.band, calc.of("brake-pin")
-    label, pull = "Bending of a pin in the lever", forces.slack if layout.is_simple else forces.tight
+    band = layout.band
+    page = calc.of("brake-pin")
+    label = "Bending of a pin in the lever"
+    pull = forces.slack if layout.is_simple else forces.tight
     span = layout.span + layout.plate
     bending = page.step(pin_bending, label=label, F=max(pull, forces.weight), l=span, b=band.width, d=band.pin)
     holds = page.check("pin's bending", bending, "MPa", at_most=PIN_BENDING, cure=_STOUTER, id="pin_bending")
     page = calc.of("brake-pivot")
     if layout.is_simple:
-        label, span = "Bending of the pivot, between the brackets", 2 * layout.bracket + layout.foot
+        label = "Bending of the pivot, between the brackets"
+        span = 2 * layout.bracket + layout.foot
         bending = page.step(pin_bending, label=label, F=forces.on_pivot, l=span, b=band.width, d=band.pin)
     else:
         bending = page.step(f.stub_bending, F=forces.on_pivot / 2, a=layout.stub + layout.foot / 4, d=band.pin)
@@ -67,10 +75,11 @@ def check_pins(layout: BandLayout, forces: BandForces, calc: Calculation) -> boo
 
 
 def check_lever(layout: BandLayout, forces: BandForces, calc: Calculation) -> None:
-    page, pin = calc.of("brake-lever"), layout.band.pin
+    page = calc.of("brake-lever")
+    pin = layout.band.pin
     stress = page.step(lever_stress, M_b=forces.moment, n=2, t=layout.plate, h=2 * layout.boss, d=pin)
     page.check("lever", stress, "MPa", at_most=LEVER_STRESS, cure=_STOUTER, id="lever_stress")
-    pressure = page.step(pin_pressure, F=forces.on_lever(layout.is_simple), d=pin, w=2 * layout.plate)
+    pressure = page.step(journal_pressure, F=forces.on_lever(layout.is_simple), d=pin, l=2 * layout.plate)
     page.check("pin pressure", pressure, "MPa", at_most=PIN_PRESSURE, cure=_STOUTER, id="pin_pressure")
 
 
@@ -85,7 +94,9 @@ def design_base(layout: BandLayout, forces: BandForces, weight: float, calc: Cal
 
 
 def _base(forces: BandForces, weight: float, layout: BandLayout, calc: Calculation) -> BandLayout:
-    pin, toe, page = layout.band.pin, bracket_toe(layout, weight), calc.of("brake-bracket")
+    pin = layout.band.pin
+    toe = bracket_toe(layout, weight)
+    page = calc.of("brake-bracket")
     calc.state("Thickness of brackets and foot", layout.foot, "mm", symbol="s", key="foot_thickness")
     if layout.is_simple:
         stress = page.step(eye_stress, F=forces.on_pivot / 2, t=layout.foot, D=2 * layout.boss, d=pin)
@@ -97,5 +108,7 @@ def _base(forces: BandForces, weight: float, layout: BandLayout, calc: Calculati
     stress = page.step(weld_stress, F=forces.on_pivot / 2, M=tilt / 2, a=layout.weld, l=2 * toe.real)
     page.check("welds", stress, "MPa", at_most=WELD_STRESS, cure=_STOUTER, id="weld_stress")
     pull = page.step(joints.bolt_pull, V=forces.upward, M=tilt, s=2 * foot_reach(layout, weight))
-    check_foot(layout.bolt, layout.foot, pull, forces.sideways, calc, _STOUTER)
+    joints.bolted_foot(
+        layout.bolt, layout.foot, calc.of("brake-foot"), pull=pull, sideways=forces.sideways, cure=_STOUTER
+    )
     return layout

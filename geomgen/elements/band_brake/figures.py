@@ -10,7 +10,8 @@ from geomgen.parts.views import View
 
 
 def band_figure(layout: BandLayout, tight: float, slack: float) -> View:
-    band, end = layout.band, layout.pivot + layout.lever
+    band = layout.band
+    end = layout.pivot + layout.lever
     sketch = Sketch(layout.lever + band.diameter)
     sketch.wheel(0j, band.diameter, "thin")
     sketch.draw([arc(0j, band.radius, (pi - band.wrap) / 2, (pi + band.wrap) / 2)])

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from geomgen.calc import Calculation, rounded_down, rounded_up
+from geomgen.calc import Calculation, Message, rounded_down, rounded_up
 from geomgen.components.brakes.lining import PEAK
 from geomgen.elements.band_brake import formulas as f
 from geomgen.elements.band_brake.layout import Band, placed_ends, takes_lever, usual_arm
@@ -63,9 +63,8 @@ def choose_arms(keys: BandBrakeKeys, band: Band, ends: Ends, calc: Calculation) 
     fitting = (arms for arms in options if takes_lever(band.wrap) and placed_ends(band, *arms))
     tight_arm, slack_arm = next(fitting, options[0])
     if -tight_arm >= slack_arm:
-        raise InputError(
-            f"tight_arm = {-tight_arm:g} mm lets the lever slacken the band. Make it less than slack_arm.", "tight_arm"
-        )
+        cause = "tight_arm = {tight_arm:g} mm lets the lever slacken the band. Make it less than slack_arm."
+        raise InputError(cause, "tight_arm", tight_arm=-tight_arm)
     calc.state("Arm of the tight end", abs(tight_arm), "mm", symbol="a_1", key="tight_arm")
     calc.state("Arm of the slack end", slack_arm, "mm", symbol="a_2", key="slack_arm")
     return tight_arm, slack_arm
@@ -106,7 +105,8 @@ def check_torque(
     reverse = calc.step(f.band_torque, "reverse_torque", label=label, a_s=tight_arm, a_t=slack_arm, **shared)
     held += [reverse] * keys.reversing
     if held:
-        page, cure = calc.of("brake-weight"), "use a heavier weight or a longer lever"
+        page = calc.of("brake-weight")
+        cure = "use a heavier weight or a longer lever"
         page.check("torque at the least friction", min(held), "N*mm", at_least=torque, cure=cure, id="torque")
     return min(held, default=torque)
 
@@ -120,7 +120,9 @@ def stopping_forces(
     calc: Calculation,
 ) -> tuple[BandForces, float]:
     """What the parts must bear, and the greatest torque. `weights` are the force of the weights and their moment."""
-    (tight_arm, slack_arm), (hanging, closing), m = arms, weights, ends.steepest
+    (tight_arm, slack_arm) = arms
+    (hanging, closing) = weights
+    m = ends.steepest
     tight_arm = max(tight_arm, -slack_arm / (_LOCKING_RESERVE * m))  # a locked brake has no finite force
     forward = f.greatest_pull(closing * efficiency, m, slack_arm, tight_arm)
     backward = f.greatest_pull(closing * efficiency, m, tight_arm, slack_arm)
@@ -139,7 +141,7 @@ def stopping_forces(
     )
     # The forces at the left and the right end: in service, and in a stop in either sense.
     cases = (ends.tight, ends.slack), (forward / PEAK, forward / m / PEAK), (backward / m / PEAK, backward / PEAK)
-    label = f"Pull to check for: that in service, or 1/{PEAK:g} of that in the rare stop"
+    label = Message("Pull to check for: that in service, or 1/{peak:g} of that in the rare stop", peak=PEAK)
     tight = calc.state(label, max(ends.tight, peak / PEAK), "N", symbol="T")
     pulls = [-left * band.heading(0) - right * band.heading(1) for left, right in cases]
     slack = max(right for _, right in cases)

@@ -9,7 +9,7 @@ from math import pi, radians, sin, tan
 
 from geomgen.calc import rounded_up
 from geomgen.components.fasteners import BoltSize
-from geomgen.components.pins import Pin
+from geomgen.components.pins import HeadedPin
 from geomgen.parts.geometry import Point, cross, dot, lines_meet
 
 
@@ -103,7 +103,7 @@ class BandLayout:
     @property
     def bracket(self) -> float:
         """From the middle to the inside of a bracket, which clears the heads and tails of the lever's pins."""
-        return self.span / 2 + self.plate + Pin("", self.band.pin, 0).tail + 2
+        return self.span / 2 + self.plate + HeadedPin("", self.band.pin, 0).tail + 2
 
     @property
     def stub(self) -> float:
@@ -123,7 +123,8 @@ def usual_arm(band: Band) -> float:
 
 def placed_ends(band: Band, tight_arm: float, slack_arm: float) -> tuple[Point, tuple[float, float]] | None:
     """The pivot, and the ends' lengths, for these arms; `tight_arm` is negative where that end helps the weight."""
-    first, second = band.leaves(0), band.leaves(1)
+    first = band.leaves(0)
+    second = band.leaves(1)
     pivot = lines_meet(
         first * (1 + tight_arm / band.radius), band.heading(0), second * (1 - slack_arm / band.radius), band.heading(1)
     )
@@ -131,7 +132,8 @@ def placed_ends(band: Band, tight_arm: float, slack_arm: float) -> tuple[Point, 
         return None
     ends = []
     for side in (0, 1):
-        start, way = band.leaves(side), band.heading(side)
+        start = band.leaves(side)
+        way = band.heading(side)
         foot = dot(pivot - start, way)
         if side == 0 and not tight_arm:
             options = [foot] if band.shortest_end <= foot <= band.longest_end else []

@@ -4,10 +4,11 @@ from dataclasses import replace
 from functools import partial
 from math import degrees, pi, sqrt
 
-from geomgen.calc import Calculation, rounded_up
+from geomgen.calc import Calculation, Message, rounded_up
+from geomgen.components.brakes.parts import LEVER_STRESS
 from geomgen.components.fasteners import bolt_size
 from geomgen.components.keyed_hubs import Hub
-from geomgen.components.pins import LEVER_STRESS, PIN_PRESSURE, Pin
+from geomgen.components.pins import PIN_PRESSURE, HeadedPin
 from geomgen.elements.band_brake import formulas as f
 from geomgen.elements.band_brake.checks import BAND_PARTS
 from geomgen.elements.band_brake.layout import Band, BandLayout, placed_ends, takes_lever
@@ -17,7 +18,8 @@ from geomgen.inputs.units import GRAVITY
 from geomgen.mechanics.stresses import lever_stress
 from geomgen.parts.geometry import cross, flattened
 
-_STEEL, _IRON = 7850e-9 * GRAVITY, 7200e-9 * GRAVITY  # N/mm³
+_STEEL = 7850e-9 * GRAVITY
+_IRON = 7200e-9 * GRAVITY  # N/mm³
 
 
 def lay_out(
@@ -27,16 +29,19 @@ def lay_out(
 
     `moment` closes the brake. `loads` are what the lever is sized for: its bending, and the force on a pin.
     """
-    (tight_arm, slack_arm), (bent, pulled), length = arms, loads, keys.lever_length
+    (tight_arm, slack_arm) = arms
+    (bent, pulled) = loads
+    length = keys.lever_length
     clears = partial(_clears, moment=moment, weight=keys.closing_weight)
     found = placed_ends(band, tight_arm, slack_arm) if takes_lever(band.wrap) else None
     if found is None or abs(found[0]) < hub.diameter / 2 + 1.6 * band.pin or found[0].imag > -hub.diameter / 2:
         return None
-    head = Pin("", band.pin, 0).head
+    head = HeadedPin("", band.pin, 0).head
     span = max(drum_width(band), hub.length) + 2 * (head + 2)
     bending = lever_stress(bent, 2, 1, 2.2 * band.pin, band.pin) / LEVER_STRESS
     plate = rounded_up(max(4, 0.3 * band.pin, bending, pulled / (2 * band.pin * PIN_PRESSURE)))
-    foot, bolt = rounded_up(max(10, 0.6 * band.pin)), bolt_size(min(36, 0.7 * band.pin + 2))
+    foot = rounded_up(max(10, 0.6 * band.pin))
+    bolt = bolt_size(min(36, 0.7 * band.pin + 2))
     layout = BandLayout(band, *found, length or rounded_up(10 * slack_arm, 10), plate, span, foot, bolt)
     # A lever of our own choosing is shortened until it no longer closes the brake too hard by its own weight.
     while not length and own_moment(layout) > 0.6 * moment and clears(replace(layout, lever=layout.lever - 10)):
@@ -49,25 +54,33 @@ def lay_out(
 def report_missing_lever(keys: BandBrakeKeys, least: float | None, calc: Calculation) -> str:
     """Say why none is drawn, and give the cure. `least` is a length that would do, where the given one is the cause."""
     page = calc.of(*BAND_PARTS)
+    cause: str
+    cure: str
     if keys.lever_length and least:
-        cause, cure = "the weight would not hang clear of drum and band", f"use a lever_length of {least:g} mm or more"
+        cause = "the weight would not hang clear of drum and band"
+        cure = Message("use a lever_length of {least:g} mm or more", least=least)
         page.check("lever's length", keys.lever_length, "mm", at_least=least, cure=cure, id="lever_length")
     elif not takes_lever(keys.wrap):
-        cause, cure = f"at a wrap of {degrees(keys.wrap):.0f}° the ends cannot share one", "use a wrap of 210° to 300°"
+        cause = Message("at a wrap of {wrap:.0f}° the ends cannot share one", wrap=degrees(keys.wrap))
+        cure = "use a wrap of 210° to 300°"
     elif given := " and ".join(name for name in ("tight_arm", "slack_arm") if getattr(keys, name)):
-        cause, cure = f"the pins find no room with the given {given}", f"leave out {given}, or use another drum"
+        cause = Message("the pins find no room with the given {given}", given=given)
+        cure = Message("leave out {given}, or use another drum", given=given)
     else:
-        cause, cure = "the pins find no room beside this drum and its hub", "use a larger drum or a wrap nearer to 270°"
-    calc.warn(
-        f"No lever is drawn: {cause}. Only the drum and the band are drawn and checked; lever, pins, weight and "
-        f"anchors are yours to design. For a whole brake, {cure}."
+        cause = "the pins find no room beside this drum and its hub"
+        cure = "use a larger drum or a wrap nearer to 270°"
+    warning = (
+        "No lever is drawn: {cause}. Only the drum and the band are drawn and checked; lever, pins, weight and "
+        "anchors are yours to design. For a whole brake, {advice}."
     )
+    calc.warn(warning, cause=cause, advice=cure)
     return cure
 
 
 def _clears(layout: BandLayout, moment: float, weight: float | None) -> bool:
     """The weight must hang clear of the drum and of both ends, even at the worst efficiency."""
-    band, centre = layout.band, layout.pivot + layout.lever
+    band = layout.band
+    centre = layout.pivot + layout.lever
     if layout.lever < 5 * band.pin:
         return False
     radius = _weight_diameter(layout, weight or moment / 0.5 / layout.lever) / 2 + band.tongue + band.rivet + 5
@@ -101,7 +114,8 @@ def design_weight(
     own, arm = _own(layout) if layout else (0.0, 0.0)
     armature = keys.armature_weight
     needed = calc.step(f.closing_weight, M_l=moment, eta=keys.linkage_efficiency, G_l=own, b=arm, G_a=armature, d=lever)
-    weight, diameter = keys.closing_weight or rounded_up(max(0.0, needed), 0.1), 0.0
+    weight = keys.closing_weight or rounded_up(max(0.0, needed), 0.1)
+    diameter = 0.0
     if layout:
         pin = layout.band.pin
         diameter = calc.state("Diameter of the weight", _weight_diameter(layout, weight), "mm", key="weight_diameter")

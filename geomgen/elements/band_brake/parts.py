@@ -3,18 +3,22 @@
 from cmath import phase
 from math import asin, pi
 
-from geomgen.calc import rounded_down, rounded_up
+from geomgen.calc import Message, rounded_down, rounded_up
+from geomgen.components.bolted_joints import Bolts
 from geomgen.components.brakes import parts as hardware
+from geomgen.components.brakes.drum import BrakeDrum
 from geomgen.components.brakes.parts import DARK, PAINTED
 from geomgen.components.keyed_hubs import Hub
-from geomgen.components.pins import BRIGHT, Pin, pivot_hole
+from geomgen.components.pins import BRIGHT, HeadedPin, pivot_hole
 from geomgen.components.rivets import rivet_part
 from geomgen.elements.band_brake.layout import Band, BandLayout
 from geomgen.parts import space
+from geomgen.parts.anchors import Anchor
 from geomgen.parts.assembly import Assembly, Body, Component, Composite, Projection
 from geomgen.parts.geometry import Segment, arc, bounds, circle
 from geomgen.parts.marks import AngularSize, CircleSize, LinearSize, Mark, Radius, diameter
 from geomgen.parts.materials import material
+from geomgen.parts.mounting import Mounting
 from geomgen.parts.outlines import link_outline, polyline, rectangle
 from geomgen.parts.part import Part
 from geomgen.parts.plate import Plate
@@ -72,7 +76,9 @@ def _rivets_across(band: Band) -> list[float]:
 
 def _end_frame(band: Band, ends: tuple[float, float], side: int) -> space.Placement:
     """At an end's pin, with X along the band toward the drum and Y away from the drum."""
-    pin, way, out = band.leaves(side) + band.heading(side) * ends[side], -band.heading(side), band.leaves(side)
+    pin = band.leaves(side) + band.heading(side) * ends[side]
+    way = -band.heading(side)
+    out = band.leaves(side)
     return space.looking((way.real, way.imag, 0), (out.real, out.imag, 0), (pin.real, pin.imag, 0))
 
 
@@ -81,8 +87,11 @@ def _rivet_places(band: Band, level: float) -> list[space.Placement]:
 
 
 def _band(band: Band, ends: tuple[float, float]) -> Part:
-    half, first, last = band.thickness / 2, (pi - band.wrap) / 2, (pi + band.wrap) / 2
-    outer, inner = arc(0j, band.radius + half, first, last), arc(0j, band.radius - half, last, first)
+    half = band.thickness / 2
+    first = (pi - band.wrap) / 2
+    last = (pi + band.wrap) / 2
+    outer = arc(0j, band.radius + half, first, last)
+    inner = arc(0j, band.radius - half, last, first)
     left, right = (band.heading(side) * (ends[side] - band.eye - 1) for side in (0, 1))
     edge = (
         outer,
@@ -102,8 +111,10 @@ def _band(band: Band, ends: tuple[float, float]) -> Part:
     )
     body = Body(Plate(edge, band.width), in_plan(0j, -band.width / 2))
     shape = Composite((body,), tuple(cuts), (Projection(marks=marks),))
-    blank = f"brake-band-flat, {band.width:g} × {band.thickness:g}"
-    notes = (f"Roll from the blank {blank}, which has the rivet holes ⌀{band.rivet:g}.",)
+    blank = Message("brake-band-flat, {width:g} × {thickness:g}", width=band.width, thickness=band.thickness)
+    notes = (
+        Message("Roll from the blank {blank}, which has the rivet holes ⌀{rivet:g}.", blank=blank, rivet=band.rivet),
+    )
     return Part("brake-band", "Band", shape, _BAND, notes=notes, roughness=None)
 
 
@@ -123,19 +134,25 @@ def _flat_band(band: Band, ends: tuple[float, float]) -> Part:
         rectangle(0j, complex(length, band.width)), band.thickness, holes, marks=marks, guides=curves(bends, "thin")
     )
     notes = (
-        f"Developed length. Roll between the thin lines to an inner radius of {band.radius - band.thickness / 2:g}.",
+        Message(
+            "Developed length. Roll between the thin lines to an inner radius of {radius:g}.",
+            radius=band.radius - band.thickness / 2,
+        ),
     )
     return Part("brake-band-flat", "Band, flat pattern", plate, _BAND, notes=notes, roughness=12.5, flat=True)
 
 
 def _band_end(band: Band) -> Part:
     """An eye on the band's own line, with a tongue that lies on the band's outside."""
-    under, over, half = band.thickness / 2, band.thickness / 2 + band.tongue, band.width / 2
+    under = band.thickness / 2
+    over = band.thickness / 2 + band.tongue
+    half = band.width / 2
     eye = arc(0j, band.eye, asin(over / band.eye), 2 * pi + asin(under / band.eye))
     edge = (eye, *polyline(eye.end, complex(band.lap, under), complex(band.lap, over), eye.start))
     body = Body(Plate(edge, band.width, (pivot_hole(0j, band.pin),)), in_plan(0j, -half))
     cuts = tuple(Body(Plate(circle(0j, band.rivet), band.tongue), place) for place in _rivet_places(band, under))
-    tip, across = complex(band.lap, under), _rivets_across(band)
+    tip = complex(band.lap, under)
+    across = _rivets_across(band)
     side = (
         CircleSize(0j, band.pin, fit="H9"),
         Radius(eye),
@@ -153,28 +170,38 @@ def _band_end(band: Band) -> Part:
     return Part("brake-band-end", "Band end", Composite((body,), cuts, views), material("S355J2", (0.78, 0.62, 0.20)))
 
 
-def _pins(layout: BandLayout) -> tuple[Pin, Pin]:
+def _pins(layout: BandLayout) -> tuple[HeadedPin, HeadedPin]:
     """Through both levers; and the pivot, which is one pin if the band hangs on it and else one on each side."""
-    pin, outside = layout.band.pin, layout.bracket + layout.foot
+    pin = layout.band.pin
+    outside = layout.bracket + layout.foot
     pivot = 2 * outside if layout.is_simple else outside - layout.span / 2
-    return Pin("brake-pin", pin, layout.span + 2 * layout.plate), Pin("brake-pivot", pin, pivot)
+    return HeadedPin("brake-pin", pin, layout.span + 2 * layout.plate), HeadedPin("brake-pivot", pin, pivot)
+
+
+def _fitted(pin: HeadedPin, *places: space.Placement) -> list[Component]:
+    mounting = Mounting()
+    pin.fit(mounting, *(Anchor(place, "brake-lever") for place in places))
+    return mounting.components
 
 
 def made_parts(
     band: Band, layout: BandLayout | None, hub: Hub, weight: float, lining: hardware.Lining
 ) -> dict[str, Part]:
     ends = _ends(band, layout)
-    parts = [hardware.drum_part(band.diameter, drum_width(band), hub), _band(band, ends), _flat_band(band, ends)]
+    parts = [BrakeDrum(band.diameter, drum_width(band), hub).part, _band(band, ends), _flat_band(band, ends)]
     parts.append(_band_end(band))
     if band.lining:
         parts.append(hardware.lining_part(band.diameter / 2, band.lining, band.width, pi / 2, band.wrap, lining))
     if layout:
-        foot, boss, toe = layout.foot, layout.boss, bracket_toe(layout, weight)
+        foot = layout.foot
+        boss = layout.boss
+        toe = bracket_toe(layout, weight)
         touch = phase(toe) + pi / 2 - asin(boss / abs(toe))
         top = arc(0j, boss, touch, pi - touch)
         bracket = Plate((top, *polyline(top.end, -toe.conjugate(), toe, top.start)), foot, (pivot_hole(0j, band.pin),))
         hole = layout.bolt.hole
-        reach, x = foot_reach(layout, weight), round(layout.pivot.real)
+        reach = foot_reach(layout, weight)
+        x = round(layout.pivot.real)
         width = rounded_up(2 * (layout.bracket + foot) + 2 * hole, 10)
         mass = rectangle(0.5j * band.pin, complex(layout.span, weight / 2), chamfer=1)
         gap = layout.bracket - layout.span / 2 - layout.plate
@@ -184,7 +211,7 @@ def made_parts(
             Part("brake-weight", "Weight", Turned(mass), material("EN-GJL-200", (0.62, 0.14, 0.12)), roughness=12.5),
             Part("brake-bracket", "Bracket", bracket, DARK, roughness=12.5, flat=True),
             hardware.foot_plate(x - reach - 2 * hole, x + reach + 2 * hole, width, foot, hole, (x - reach, x + reach)),
-            *(pin.part() for pin in _pins(layout)),
+            *(pin.part for pin in _pins(layout)),
             Part("brake-spacer", "Spacer", Turned(spacer), BRIGHT),
         ]
     return {part.name: part for part in parts}
@@ -196,10 +223,8 @@ def assembly(
     def put(key: str, *places: space.Placement) -> list[Component]:
         return [Component(made[f"brake-{key}"], place) for place in places]
 
-    frames, rivet = (
-        [_end_frame(band, _ends(band, layout), side) for side in (0, 1)],
-        rivet_part("brake-rivet", band.rivet, band.thickness + band.tongue),
-    )
+    frames = [_end_frame(band, _ends(band, layout), side) for side in (0, 1)]
+    rivet = rivet_part("brake-rivet", band.rivet, band.thickness + band.tongue)
     components = [*put("drum", space.HOME), *put("band", space.HOME), *put("band-end", *frames)]
     components += put("lining", in_plan(0j, -band.width / 2)) if band.lining else []
     seats = _rivet_places(band, -band.thickness / 2)
@@ -208,12 +233,19 @@ def assembly(
     front: list[Mark] = [CircleSize(0j, band.diameter)]
     side: list[Mark] = [diameter(-hub.length / 2, hub.bore, fit="H7")]
     side.append(LinearSize(summit - band.width / 2, summit + band.width / 2, "top"))
-    notes = [
-        f"Wrap {band.wrap * 180 / pi:.4g}°. The drum turns clockwise, as seen in the main view, to lower the load."
+    notes: list[str] = [
+        Message(
+            "Wrap {wrap:.4g}°. The drum turns clockwise, as seen in the main view, to lower the load.",
+            wrap=band.wrap * 180 / pi,
+        )
     ]
     if layout:
-        pivot, inside, foot = layout.pivot, layout.span / 2, layout.foot
-        ground, end, outside = -centre_height(layout, weight), pivot + layout.lever, inside + layout.plate
+        pivot = layout.pivot
+        inside = layout.span / 2
+        foot = layout.foot
+        ground = -centre_height(layout, weight)
+        end = pivot + layout.lever
+        outside = inside + layout.plate
         pin, axle = _pins(layout)
         stubs = [in_plan(pivot, inside), space.at((pivot.real, pivot.imag, -inside), (0, 0, -1))]
         components += [
@@ -222,12 +254,14 @@ def assembly(
             *put("bracket", in_plan(pivot, layout.bracket), in_plan(pivot, -layout.bracket - foot)),
             *put("spacer", in_plan(pivot, outside), in_plan(pivot, -layout.bracket)),
             *put("foot", standing(ground)),
-            *pin.fitted(*(in_plan(joint, -outside) for joint in (*layout.pins[layout.is_simple :], end))),
-            *axle.fitted(*([in_plan(pivot, -layout.bracket - foot)] if layout.is_simple else stubs)),
+            *_fitted(pin, *(in_plan(joint, -outside) for joint in (*layout.pins[layout.is_simple :], end))),
+            *_fitted(axle, *([in_plan(pivot, -layout.bracket - foot)] if layout.is_simple else stubs)),
         ]
         plate = made["brake-foot"].shape
         assert isinstance(plate, Plate)
-        first, last, low = plate.holes[0][0].centre, plate.holes[-1][0].centre, bounds(plate.outline)[0]
+        first = plate.holes[0][0].centre
+        last = plate.holes[-1][0].centre
+        low = bounds(plate.outline)[0]
         corner = complex(low.real, ground)
         front += [
             LinearSize(corner, pivot, "left"),
@@ -239,8 +273,8 @@ def assembly(
             CircleSize(end, band.pin, fit="H9/d9"),
         ]
         side.append(LinearSize(complex(first.imag, ground), complex(last.imag, ground)))
-        notes.append(f"Weld the brackets to the foot: fillets a{layout.weld:g}, all round.")
-        notes.append(hardware.bolting_note(layout.bolt))
+        notes.append(Message("Weld the brackets to the foot: fillets a{weld:g}, all round.", weld=layout.weld))
+        notes.append(Bolts(layout.bolt, 4).foot_note)
     else:
         notes.append("Not a whole brake: the lever, pins, weight and anchors are not designed.")
     views = (
@@ -248,5 +282,5 @@ def assembly(
         Projection(space.looking(space.Z, space.Y), True, tuple(side), beside="right"),
     )
     data = (("Braking torque", f"{torque / 1e3:.4g} N·m"),)
-    title = f"Band brake ⌀{band.diameter:g}"
+    title = Message("Band brake ⌀{diameter:g}", diameter=band.diameter)
     return Part(name, title, Assembly(tuple(components), views), notes=tuple(notes), table=data, sheet="A2")

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from geomgen.calc import Calculation, rounded_up
-from geomgen.components.brakes.drum import BrakeDuty
+from geomgen.components.brakes.duty import BrakeDuty
 from geomgen.components.brakes.heat import check_heating
 from geomgen.components.brakes.lining import lining_pressure, lining_row
 from geomgen.elements.band_brake import formulas as f
@@ -14,7 +14,8 @@ from geomgen.elements.band_brake.spec import BandBrakeKeys
 from geomgen.standards.tables import Row, table
 
 _RIVETS = (4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0)
-_NARROWEST, _WIDEST = 0.1, 0.35  # of the diameter, for a band to run true, and to lie evenly
+_NARROWEST = 0.1
+_WIDEST = 0.35  # of the diameter, for a band to run true, and to lie evenly
 
 
 def band_row(diameter: float) -> Row:

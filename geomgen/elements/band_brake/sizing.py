@@ -5,9 +5,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import Any
 
-from geomgen.calc import Calculation, rounded_up
+from geomgen.calc import Calculation, Message, rounded_up
 from geomgen.calc.choices import without_effect
-from geomgen.components.brakes.drum import BrakeDuty, check_drum, check_reserve, design_hub, faults_of, is_slow_enough
+from geomgen.calc.records import Check
+from geomgen.components.brakes.drum import BrakeDrum, design_hub, loaded_drum
+from geomgen.components.brakes.duty import BrakeDuty, check_reserve, depends_on_size
 from geomgen.components.brakes.lining import PEAK, lining_friction, release_gap
 from geomgen.components.brakes.parts import Lining
 from geomgen.components.keyed_hubs import Hub
@@ -82,15 +84,27 @@ class BandBrake:
         return band_parts.made_parts(self.band, self.layout, self.hub, self.weight, self.lining)
 
     @property
-    def parts(self) -> list[Later]:
+    def drum(self) -> BrakeDrum:
+        return BrakeDrum(self.diameter, self.drum_width, self.hub)
+
+    @property
+    def parts(self) -> dict[str, Later]:
         names = band_parts.names(self.band, self.layout)
-        return [Later(name, partial(lambda name: self._made[name], name)) for name in names]
+        return {name: Later(name, partial(lambda name: self._made[name], name)) for name in names}
 
     def assembly(self, name: str = "assembly") -> Part:
         return band_parts.assembly(name, self.band, self.layout, self.hub, self.weight, self._made, self.torque)
 
 
-def band_brake_for(keys: BandBrakeKeys, duty: BrakeDuty, calc: Calculation, least: float = 0.0) -> BandBrake:
+def faults_of(trial: Calculation) -> list[Check]:
+    return [check for check in trial.checks if not check.ok and depends_on_size(check)]
+
+
+def is_slow_enough(trial: Calculation) -> bool:
+    return all(check.ok for check in trial.checks if check.id == "rim_speed")
+
+
+def design_band_brake(keys: BandBrakeKeys, duty: BrakeDuty, calc: Calculation, least: float = 0.0) -> BandBrake:
     """A drum that is chosen is `least` across, or more."""
     diameter = keys.drum_diameter or _diameter(keys, duty, least)
     brake = _worked(keys, duty, diameter, _settled(keys, duty, diameter)[0], calc)[0]
@@ -175,13 +189,14 @@ def _worked(
     gap = release_gap(keys, diameter, band_row(diameter).number("gap"), band_row(diameter), calc)
     calc.section("Hub")
     if sizing.torque > torque and not duty.hub_torque:
+        label = Message("Torque to size for: 1/{peak:g} of that of the stop below, and a little more", peak=PEAK)
         calc.state(
-            f"Torque to size for: 1/{PEAK:g} of that of the stop below, and a little more",
+            label,
             sizing.torque,
             "N*mm",
             symbol="T",
         )
-    hub = design_hub(keys, duty, max(torque, sizing.torque), diameter, calc)
+    hub = design_hub(keys.bore, duty, max(torque, sizing.torque), diameter, calc)
 
     calc.section("Lever and weight")
     arms = choose_arms(keys, band, ends, calc)
@@ -195,7 +210,8 @@ def _worked(
     weight, hanging, closing = design_weight(keys, layout, lever, moment, calc)
     held = check_torque(keys, torque, diameter, arms, ratio, closing, calc)
     if held > 1.5 * torque and not (keys.closing_weight or duty.hub_torque):
-        calc.warn(f"The lever and the least weight alone hold {held / 1e3:.0f} N·m. Use a shorter lever_length.")
+        warning = "The lever and the least weight alone hold {held:.0f} N·m. Use a shorter lever_length."
+        calc.warn(warning, held=held / 1000.0)
     calc.step(f.band_stroke, "stroke", epsilon=gap, alpha=keys.wrap, d=lever, a_2=arms[1], a_1=arms[0])
 
     calc.section("Strength")
@@ -241,14 +257,14 @@ def _check_lining_and_drum(
         id="stopping_pressure",
     )
     width = band_parts.drum_width(band)
-    check_drum(band.diameter, width, hub, calc, torque=torque, force=forces.on_shaft, pressure=pressure)
+    loaded_drum(band.diameter, width, hub, calc, torque=torque, force=forces.on_shaft, pressure=pressure)
 
 
 def size(spec: BandBrakeSpec, calc: Calculation) -> list[Later]:
     duty = BrakeDuty(spec.torque, spec.speed, spec.key_standard, load_torque=spec.load_torque)
-    brake = band_brake_for(spec, duty, calc)
+    brake = design_band_brake(spec, duty, calc)
     check_reserve(brake.torque, spec.load_torque, calc)
-    return [*brake.parts, Later("assembly", brake.assembly)]
+    return [*brake.parts.values(), Later("assembly", brake.assembly)]
 
 
 KIND = Kind(BandBrakeSpec, size, "Band brake", "A simple, differential or summing band brake", caution=BRAKE_CAUTION)
@@ -256,5 +272,6 @@ KIND = Kind(BandBrakeSpec, size, "Band brake", "A simple, differential or summin
 
 def check_anchored(brake: BandBrake, calc: Calculation) -> None:
     """A lone band may be calculated without its lever. In a machine it would hold nothing."""
-    ends, cure = 2 if brake.layout else 0, brake.lever_cure or "use a wrap of 210° to 300°"
+    ends = 2 if brake.layout else 0
+    cure = brake.lever_cure or "use a wrap of 210° to 300°"
     calc.of(*BAND_PARTS).check("ends of the band that are anchored", ends, at_least=2, cure=cure, id="anchored_ends")

@@ -111,15 +111,15 @@ def _candidates(spec: BearingSpec) -> list[Bearing]:
         found = [one for one in bearings(spec.type) if spec.bore in (None, one.bore)]
         if not found:
             nearest = min((one.bore for one in bearings(spec.type)), key=lambda bore: abs(bore - (spec.bore or 0)))
-            raise InputError(
-                f"bore = {spec.bore:g} mm is no {spec.type} bearing's. The nearest is {nearest:g}.", "bore"
-            )
+            cause = "bore = {bore:g} mm is no {type} bearing's. The nearest is {nearest:g}."
+            raise InputError(cause, "bore", bore=spec.bore, type=spec.type, nearest=nearest)
         return found
     with blaming("bearing"):
         one = find_bearing(spec.bearing)
     for name in ("bore", "type"):
         if name in spec.model_fields_set and getattr(spec, name) != getattr(one, name):
-            raise InputError(f"{name} does not agree with the bearing {one.name}. Leave one out.", name)
+            cause = "{name} does not agree with the bearing {name2}. Leave one out."
+            raise InputError(cause, name, name=name, name2=one.name)
     ratings = spec.dynamic_rating or one.dynamic_rating, spec.static_rating or one.static_rating
     if speed := spec.limiting_speed:
         one = replace(one, grease_speed=speed, oil_speed=speed)
@@ -144,7 +144,8 @@ def _refuse_wrong_type(spec: BearingSpec, sample: Bearing) -> None:
         "arrangement": spec.arrangement == "matched" and sample.type != "angular-contact",
     }
     if name := next((name for name, is_wrong in wrong.items() if is_wrong), None):
-        raise InputError(f"{name} does not go with a {sample.type} bearing. Leave it out, or use another type.", name)
+        cause = "{name} does not go with a {type} bearing. Leave it out, or use another type."
+        raise InputError(cause, name, name=name, type=sample.type)
 
 
 def _rate_pair(
@@ -153,8 +154,8 @@ def _rate_pair(
     with blaming("partner.bearing"):
         named = find_bearing(partner.bearing) if partner.bearing else None
     if named and not named.is_one_way:
-        message = "is neither angular-contact nor tapered. Name one that is."
-        raise InputError(f"partner.bearing = {named.name} {message}", "partner.bearing")
+        cause = "partner.bearing = {name} is neither angular-contact nor tapered. Name one that is."
+        raise InputError(cause, "partner.bearing", name=named.name)
     duties = duty, replace(duty, radial=partner.radial_load, axial=0.0)
 
     def paired(one: Bearing) -> list[Bearing]:

@@ -1,6 +1,6 @@
 """The kind `chain-wear`."""
 
-from geomgen.calc import Calculation
+from geomgen.calc import Calculation, Message
 from geomgen.calc.choices import without_effect
 from geomgen.elements.chain_wear.spec import ChainWearSpec
 from geomgen.errors import InputError
@@ -27,9 +27,18 @@ def size(spec: ChainWearSpec, calc: Calculation) -> list[Part]:
     new = calc.state("Length when new", spec.links * chain.pitch, "mm", key="new_length")
     wear = calc.step(formulas.wear, "wear", L=spec.measured_length, m=spec.links, p=chain.pitch)
     if not -1e-9 <= wear <= _BEYOND_BELIEF:
-        cause = "shorter" if wear < 0 else f"{wear:.0f} % longer"
-        message = f"is {cause} than {spec.links} new links ({new:g} mm). Count the links again, and measure under load."
-        raise InputError(f"measured_length = {spec.measured_length:g} mm {message}", "measured_length")
+        cause = "shorter" if wear < 0 else Message("{wear:.0f} % longer", wear=wear)
+        text = "measured_length = {measured_length:g} mm is {cause} than {links} new links ({new:g} mm)."
+        cure = "Count the links again, and measure under load."
+        raise InputError(
+            text,
+            "measured_length",
+            cure=cure,
+            measured_length=spec.measured_length,
+            cause=cause,
+            links=spec.links,
+            new=new,
+        )
     limit = calc.result("permissible_wear", _permissible_wear(spec, calc), "%")
     climbing = calc.step(formulas.climbing_wear, z2=max(spec.teeth))
     calc.check("wear", wear, "%", at_most=min(limit, climbing), cure="replace the chain", id="wear")
@@ -51,10 +60,9 @@ def size(spec: ChainWearSpec, calc: Calculation) -> list[Part]:
         life = calc.step(formulas.hours_to, "life", symbol="L_h", label="Hours until it climbs", t=rate, J=climbing)
     calc.step(formulas.hours_left, "hours_left", L_h=life, L_u=used)
     if max(limit, wear) > climbing:
-        when = f"within {rate * (climbing - wear):.0f} h" if wear < climbing else "now"
-        calc.warn(
-            f"A worn chain climbs a sprocket of {max(spec.teeth)} teeth from {climbing:.2g} % on. Replace it {when}."
-        )
+        when = Message("within {rate:.0f} h", rate=rate * (climbing - wear)) if wear < climbing else "now"
+        warning = "A worn chain climbs a sprocket of {teeth} teeth from {climbing:.2g} % on. Replace it {when}."
+        calc.warn(warning, teeth=max(spec.teeth), climbing=climbing, when=when)
     return []
 
 
@@ -63,11 +71,17 @@ def _permissible_wear(spec: ChainWearSpec, calc: Calculation) -> float:
         without_effect(spec, "wear_rule", "where permissible_wear is given", calc)
         return 100 * spec.permissible_wear
     if max(spec.teeth) >= _COURSE_TEETH:
-        without_effect(spec, "wear_rule", f"from {_COURSE_TEETH} teeth on, where both rules allow 3 %", calc)
+        without_effect(
+            spec,
+            "wear_rule",
+            Message("from {course_teeth} teeth on, where both rules allow 3 %", course_teeth=_COURSE_TEETH),
+            calc,
+        )
     elif spec.wear_rule == "course":
         return calc.state("Permissible wear", _COURSE_LIMIT, "%", symbol="J_p", source="the course")
     else:
-        calc.warn(f'Below {_COURSE_TEETH} teeth the course allows 5 % of wear. Set wear_rule = "course" for that.')
+        warning = 'Below {course_teeth} teeth the course allows 5 % of wear. Set wear_rule = "course" for that.'
+        calc.warn(warning, course_teeth=_COURSE_TEETH)
     return calc.assume("Permissible wear", power_rating.RATED_WEAR, "%", symbol="J_p", why="ISO 606 practice")
 
 
@@ -83,7 +97,8 @@ def _lubrication(given: str, pitch: float, speed: float) -> tuple[str, str]:
 
 def _rate_from_duty(spec: ChainWearSpec, power: float, speed: float, chain: Chain, calc: Calculation) -> float:
     assert chain.row
-    z1, p = spec.teeth[0], chain.pitch
+    z1 = spec.teeth[0]
+    p = chain.pitch
     small, large = sorted(spec.teeth)
     calc.say("The rate of wear is estimated from the duty. Give hours_run to use the chain's own.")
     v = calc.step(formulas.chain_speed, "chain_speed", z1=z1, p=p, n1=speed)
@@ -108,7 +123,9 @@ def _rate_from_duty(spec: ChainWearSpec, power: float, speed: float, chain: Chai
     row = next(row for row in table("chain_wear_lubrication") if row.text("name") == way)
     calc.step(
         formulas.hours_per_cent,
-        K_w=calc.state(f"Factor for {way} lubrication", row.number("factor"), symbol="K_w", source=row),
+        K_w=calc.state(
+            Message("Factor for {way} lubrication", way=way), row.number("factor"), symbol="K_w", source=row
+        ),
         z=small,
         K_d=spec.application_factor,
         p_j=pressure,

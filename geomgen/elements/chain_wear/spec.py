@@ -45,4 +45,4 @@ class ChainWearSpec(Spec):
     def check(self) -> None:
         for name in ("power", "speed"):
             if self.hours_run is None and getattr(self, name) is None:
-                raise InputError(f"{name} is missing. Give power and speed, or else hours_run.", name)
+                raise InputError("{name} is missing. Give power and speed, or else hours_run.", name, name=name)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from math import asin, hypot, pi, sqrt
 
 from geomgen.calc import rounded_down, rounded_up
-from geomgen.components.wheels import usual_hub_diameter, wheel_profile
+from geomgen.components.wheels import HUB_DIAMETER, wheel_profile
 from geomgen.elements.chain_wheel.laid_chain import WHEEL_COLOUR, chain_part, slot_width, wheel_assembly
 from geomgen.parts.assembly import Component
 from geomgen.parts.materials import material
@@ -59,10 +59,11 @@ class ChainSheave:
 
     @property
     def has_room(self) -> bool:
-        return 2 * self.bottom >= usual_hub_diameter(self.bush) + 2 and self.diameter >= 12 * self.chain.bar
+        return 2 * self.bottom >= HUB_DIAMETER(self.bush) + 2 and self.diameter >= 12 * self.chain.bar
 
     def _wheel(self) -> Part:
-        chain, middle = self.chain, self.length / 2
+        chain = self.chain
+        middle = self.length / 2
         groove = rounded_up(chain.width + 5 * self.slotted) / 2
         top = rounded_up(self.floor + chain.width * (0.5 if self.slotted else 1), 0.5)
         right = [(self.width / 2, top), (groove, top), (groove, self.floor)]
@@ -70,12 +71,13 @@ class ChainSheave:
         rim = [Corner(middle + x, y) for x, y in (*right, *((-x, y) for x, y in right[::-1]))]
         seat = Surface("groove", roughness=3.2, tolerances=(Tolerance("runout", 0.2, ("A",)),))
         rim[2] = replace(rim[2], surface=seat)
-        profile = wheel_profile(self.bush, usual_hub_diameter(self.bush), self.length, rim, self.under_rim)
+        profile = wheel_profile(self.bush, HUB_DIAMETER(self.bush), self.length, rim, self.under_rim)
         data = ("Chain", chain.name), ("Diameter at the chain's axis", f"{self.diameter:g}")
         return Part("wheel", "Chain sheave", Turned(profile), material(IRON, WHEEL_COLOUR), table=data)
 
     def parts(self, pull: float) -> list[Part]:
-        chain, radius = self.chain, self.diameter / 2
+        chain = self.chain
+        radius = self.diameter / 2
         if self.slotted:
             joints = hypot(radius, (chain.pitch + chain.bar) / 2)
             step = asin((chain.pitch + chain.bar) / 2 / joints) + asin((chain.pitch - chain.bar) / 2 / joints)
@@ -83,10 +85,12 @@ class ChainSheave:
         else:
             # Crossed links that bend at their joint draw a little closer.
             half = (chain.pitch - 0.08 * chain.bar) / 2
-            step, lies = 2 * asin(half / hypot(radius, half)), ((radius, pi / 4), (radius, -pi / 4))
+            step = 2 * asin(half / hypot(radius, half))
+            lies = ((radius, pi / 4), (radius, -pi / 4))
         count = round(pi / 2 / step)
         seats = [(pi / 2 - i * step, *lies[i % 2]) for i in range(-count, count + 1)]
-        inside, outside = Surface("bore", fit="F8", roughness=1.6), Surface("seat", fit="s6", roughness=1.6)
+        inside = Surface("bore", fit="F8", roughness=1.6)
+        outside = Surface("seat", fit="s6", roughness=1.6)
         section = outline(
             Corner(0, self.axle / 2, inside),
             (self.length, self.axle / 2),

@@ -4,7 +4,7 @@ from math import cos, pi, sin, sqrt
 
 from geomgen.calc import Calculation, formula
 from geomgen.components.shafts.proof import NotchedSection, prove_sections
-from geomgen.components.wheels import usual_hub_diameter, web_thickness
+from geomgen.components.wheels import HUB_DIAMETER, web_thickness
 from geomgen.elements.chain_wheel.chain_sheave import IRON, ChainSheave
 from geomgen.elements.chain_wheel.gall_wheel import GallWheel
 from geomgen.elements.chain_wheel.laid_chain import slot_width
@@ -17,8 +17,12 @@ from geomgen.mechanics.shaft_loads import Inner
 from geomgen.mechanics.stresses import flat_bending
 
 # Our own permissible figures, in MPa: for hardened C45, and for greased bronze with p·v in MPa·m/s.
-_POCKET_PRESSURE, _TOOTH_SHEAR, _PIN_PRESSURE, _TOOTH_BENDING = 300.0, 120.0, 120.0, 110.0
-BUSH_PRESSURE, _BUSH_HEAT = 10.0, 2.0
+_POCKET_PRESSURE = 300.0
+_TOOTH_SHEAR = 120.0
+_PIN_PRESSURE = 120.0
+_TOOTH_BENDING = 110.0
+BUSH_PRESSURE = 10.0
+_BUSH_HEAT = 2.0
 _STRIPS = 20
 
 
@@ -42,7 +46,9 @@ def axle_moment(R: float, l: float) -> float:
 
 def _tooth_foot(wheel: PocketWheel) -> float:
     """The area at the pockets' floor, on both sides of the groove, between two round ends."""
-    (length, width), groove, half = wheel.pocket, slot_width(wheel.chain) / 2, pi / wheel.pockets
+    (length, width) = wheel.pocket
+    groove = slot_width(wheel.chain) / 2
+    half = pi / wheel.pockets
     strip = (width / 2 - groove) / _STRIPS
     ends = (
         (length - width) / 2 + sqrt(width**2 / 4 - (groove + (index + 0.5) * strip) ** 2) for index in range(_STRIPS)
@@ -51,7 +57,8 @@ def _tooth_foot(wheel: PocketWheel) -> float:
 
 
 def check_pockets(wheel: PocketWheel, pull: float, calc: Calculation) -> None:
-    chain, cure = wheel.chain, "use more pockets or a heavier chain"
+    chain = wheel.chain
+    cure = "use more pockets or a heavier chain"
     wall = sqrt(wheel.radius**2 - wheel.pocket[0] ** 2 / 4) - wheel.floor
     height = calc.state("Height of the pocket's end that the link meets", min(chain.bar, wall), "mm", symbol="h")
     pressure = calc.step(pocket_pressure, F=pull, B=chain.width, s=slot_width(chain), h=height)
@@ -61,7 +68,8 @@ def check_pockets(wheel: PocketWheel, pull: float, calc: Calculation) -> None:
 
 
 def check_teeth(wheel: GallWheel, pull: float, calc: Calculation) -> None:
-    chain, cure = wheel.chain, "use a heavier chain"
+    chain = wheel.chain
+    cure = "use a heavier chain"
     label = "Pressure of a pin on its tooth"
     pressure = calc.step(mechanics.journal_pressure, label=label, F=pull, d=chain.pin, l=wheel.width)
     calc.check("tooth's pressure", pressure, "MPa", at_most=_PIN_PRESSURE, cure=cure, id="tooth_pressure")
@@ -72,13 +80,15 @@ def check_teeth(wheel: GallWheel, pull: float, calc: Calculation) -> None:
 
 def check_sheave(sheave: ChainSheave, force: float, speed: float, calc: Calculation) -> None:
     """`force` is on the axle, and `speed` is the chain's."""
-    axle, page, cure = sheave.axle, calc.of("bush"), "use a thicker axle"
+    axle = sheave.axle
+    page = calc.of("bush")
+    cure = "use a thicker axle"
     pressure = page.step(mechanics.journal_pressure, F=force, d=axle, l=sheave.length)
     page.check("bush's pressure", pressure, "MPa", at_most=BUSH_PRESSURE, cure=cure, id="bush_pressure")
     sliding = page.state("Sliding speed", speed * axle / sheave.diameter, "m/s", symbol="v_s")
     share = pressure * sliding / _BUSH_HEAT
     page.check("share of the bush's permissible p·v", share, at_most=1, cure="use a larger sheave", id="pressure_speed")
-    hub = usual_hub_diameter(sheave.bush)
+    hub = HUB_DIAMETER(sheave.bush)
     web = web_thickness(hub, sheave.length, sheave.width, sheave.under_rim)
     check_web(IRON, calc.of("wheel"), hub=hub, rim=sheave.under_rim, thickness=web, torque=0, force=force, cure=cure)
     moment = calc.step(axle_moment, R=force, l=sheave.length)

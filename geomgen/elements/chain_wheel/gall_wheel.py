@@ -51,7 +51,8 @@ class GallWheel:
     @property
     def flank(self) -> Outline:
         """From the gap's bottom: the seat, then the arc about the next pin that this one follows as it leaves."""
-        pin, neighbour = complex(self.diameter / 2), rect(self.diameter / 2, tau / self.teeth)
+        pin = complex(self.diameter / 2)
+        neighbour = rect(self.diameter / 2, tau / self.teeth)
         seat = rounded_up(0.51 * self.chain.pin, 0.1)
         joint = pin + unit(neighbour - pin) * seat
         crossings = circles_meet(0j, self.tip, neighbour, self.chain.pitch - seat)
@@ -65,7 +66,8 @@ class GallWheel:
         detail = Detail(0.5j * self.diameter, 0.7 * self.chain.pitch, (Radius(seat), Radius(flank), Finish(flank, 3.2)))
         left = (self.length - self.width) / 2
         # The teeth taper, to find their way between the plates.
-        crest, lead = Surface("tip", tolerances=(Tolerance("runout", 0.2, ("A",)),)), rounded_up(0.08 * self.width, 0.5)
+        crest = Surface("tip", tolerances=(Tolerance("runout", 0.2, ("A",)),))
+        lead = rounded_up(0.08 * self.width, 0.5)
         rim = Corner(left + self.width, self.tip, crest, chamfer=lead), Corner(left, self.tip, chamfer=lead)
         width = LinearSize(
             complex(left, self.diameter / 2), complex(left + self.width, self.diameter / 2), "top", fit="h13"
@@ -77,8 +79,10 @@ class GallWheel:
         return Part("wheel", "Gall sprocket", shape, material("C45", WHEEL_COLOUR), notes=notes, table=data, flat=True)
 
     def _chain(self) -> Part:
-        chain, steel = self.chain, material("Chain steel", (0.70, 0.68, 0.60))
-        inner, end = chain.inner_width / 2, chain.inner_width / 2 + (chain.plates + 0.5) * chain.plate_thickness
+        chain = self.chain
+        steel = material("Chain steel", (0.70, 0.68, 0.60))
+        inner = chain.inner_width / 2
+        end = chain.inner_width / 2 + (chain.plates + 0.5) * chain.plate_thickness
         right = [(end, 0.0), (end, chain.journal / 2), (inner, chain.journal / 2), (inner, chain.pin / 2)]
         pin = Part("pin", "Pin", Turned(outline(*right, *((-x, y) for x, y in right[::-1]))), steel, cut=False)
         eyes = tuple(circle(complex(x), chain.journal) for x in (0, chain.pitch))
@@ -89,7 +93,8 @@ class GallWheel:
             steel,
         )
         pins = [rect(self.diameter / 2, tau * i / self.teeth) for i in range(self.teeth // 2 + 1)]
-        first, last = -1j * chain.pitch, 1j * unit(pins[-1]) * chain.pitch
+        first = -1j * chain.pitch
+        last = 1j * unit(pins[-1]) * chain.pitch
         for _ in range(HANGING - 1):
             pins = [pins[0] + first, *pins, pins[-1] + last]
         middle = self.length / 2

@@ -4,7 +4,7 @@ from cmath import rect
 from dataclasses import dataclass
 from math import pi, sqrt, tau
 
-from geomgen.calc import rounded_down, rounded_up
+from geomgen.calc import Message, rounded_down, rounded_up
 from geomgen.components.hubs import bore_surface
 from geomgen.components.keyed_hubs import Hub
 from geomgen.components.wheels import opening, wheel_profile
@@ -65,7 +65,8 @@ class PocketWheel:
 
     def _pocket_volume(self) -> float:
         """The metal that one pocket takes: both sides of the groove, from the floor to the rim."""
-        (length, width), steps = self.pocket, 200
+        (length, width) = self.pocket
+        steps = 200
         volume = 0.0
         for x in ((i + 0.5) * length / 2 / steps for i in range(steps)):
             across = 2 * sqrt(width**2 / 4 - max(0.0, x - (length - width) / 2) ** 2)
@@ -73,12 +74,16 @@ class PocketWheel:
         return volume * length / steps
 
     def _wheel(self) -> Part:
-        middle, half, side, hub = self.length / 2, slot_width(self.chain) / 2, self.width / 2, self.hub
+        middle = self.length / 2
+        half = slot_width(self.chain) / 2
+        side = self.width / 2
+        hub = self.hub
         right = [(middle + side, self.radius), (middle + half, self.radius), (middle + half, self.groove)]
         rim = [Corner(x, y) for x, y in (*right, *((self.length - x, y) for x, y in right[::-1]))]
         hub_diameter = min(hub.diameter, rounded_down(2 * self.radius - 4))
         blank = Turned(wheel_profile(hub.bore, hub_diameter, self.length, rim, 0.0), hub_keyways=hub.keyways)
-        (length, width), floor = self.pocket, rounded_down(self.floor, 0.01)
+        (length, width) = self.pocket
+        floor = rounded_down(self.floor, 0.01)
         ends = (length - width) / 2
         cutter = Plate(slot(-1j * ends, 1j * ends, width), self.radius + 1 - floor)
         rays = [rect(1, tau * i / self.pockets) for i in range(self.pockets)]
@@ -96,12 +101,10 @@ class PocketWheel:
         return Part("wheel", "Pocket wheel", shape, material("C45", WHEEL_COLOUR), notes=notes, table=data)
 
     def _views(self, hub_diameter: float, floor: float) -> tuple[Projection, ...]:
-        middle, half, (length, width), way = (
-            self.length / 2,
-            slot_width(self.chain) / 2,
-            self.pocket,
-            self.hub.keyways[0],
-        )
+        middle = self.length / 2
+        half = slot_width(self.chain) / 2
+        (length, width) = self.pocket
+        way = self.hub.keyways[0]
 
         def centred(size: float, y: float, side: str = "top") -> LinearSize:
             return LinearSize(complex(middle - size / 2, y), complex(middle + size / 2, y), side)  # type: ignore[arg-type]
@@ -122,7 +125,12 @@ class PocketWheel:
             LinearSize(-top.conjugate(), top, "top", fit=way.fit, tolerances=way.tolerances),
             LinearSize(top, -0.5j * way.bore, "right", deviations=(way.depth_tolerance, 0.0)),
             LinearSize(1j * floor, 0j, "left", text=f"{self.pockets}× {{}}", deviations=(0.0, -0.2)),
-            Note(complex(0.2 * length, floor), f"{self.pockets} pockets equally spaced, {length:g} long, ends round"),
+            Note(
+                complex(0.2 * length, floor),
+                Message(
+                    "{pockets} pockets equally spaced, {length:g} long, ends round", pockets=self.pockets, length=length
+                ),
+            ),
         )
         plane = space.looking((0.0, -1.0, 0.0), space.X, (0.0, 0.0, self.level))
         return (
@@ -141,7 +149,8 @@ class PocketWheel:
             (pi - pi * i / self.pockets, self.standing if i % 2 else lying, i % 2 * pi / 2)
             for i in range(self.pockets + 1)
         ]
-        wheel, chain = self._wheel(), chain_part(self.chain, seats, self.length / 2)
+        wheel = self._wheel()
+        chain = chain_part(self.chain, seats, self.length / 2)
         components = Component(wheel, space.at(spin=pi)), Component(chain)
         return [
             wheel,

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from math import cos, hypot, pi, sin, sqrt
 
-from geomgen.calc import Calculation, formula, rounded_up
+from geomgen.calc import Calculation, Message, formula, rounded_up
 from geomgen.calc.choices import named_row, without_effect
 from geomgen.calc.sketches import Sketch, torque_text
 from geomgen.components.keyed_hubs import SHAFT_SIZES, Hub, shaft_size, size_hub
@@ -28,7 +28,8 @@ from geomgen.standards.load_chains import GallChain, RoundChain
 from geomgen.standards.tables import table
 
 _SAFETY = {"pocket": (4.5, 8.0), "sheave": (3.0, 6.0), "gall": (5.0, 5.0)}  # by hand, and by power
-_SLOW, _FASTEST = 0.25, 1.5  # m/s
+_SLOW = 0.25
+_FASTEST = 1.5  # m/s
 _LINK_STRENGTH = 300.0  # MPa on both legs, about that of grade 3
 _TORSION = 35.0  # MPa
 
@@ -83,7 +84,11 @@ def _chain(spec: ChainWheelSpec, calc: Calculation) -> RoundChain | GallChain:
         bar = rounded_up(max(4.0, calc.step(least_bar, S_min=least, F=spec.load, sigma_B=strength)))
         pitch = round((2.6 if spec.links == "short" else 3.6) * bar, 1)
         chain = RoundChain(
-            f"{spec.links} link {bar:g}×{pitch:g}", bar, pitch, round(3.4 * bar, 1), strength * pi * bar**2 / 2
+            Message("{links} link {bar:g}×{pitch:g}", links=spec.links, bar=bar, pitch=pitch),
+            bar,
+            pitch,
+            round(3.4 * bar, 1),
+            strength * pi * bar**2 / 2,
         )
         source = None
     else:
@@ -92,10 +97,14 @@ def _chain(spec: ChainWheelSpec, calc: Calculation) -> RoundChain | GallChain:
         strong = (row for row in rows if row.number("breaking_load") >= least * spec.load)
         source = named_row(name, spec.chain, "chain") if spec.chain else next(strong, None)
         if source is None:
-            end = f"the table ends at {rows[-1].number('breaking_load') / 1e3:g} kN"
+            cause = "load needs a chain that breaks at {least:.0f} kN, and the table ends at {breaking_load:g} kN."
             cure = "Use more falls, or a stronger kind of chain."
             raise InputError(
-                f"load needs a chain that breaks at {least * spec.load / 1e3:.0f} kN, and {end}. {cure}", "load"
+                cause,
+                "load",
+                cure=cure,
+                least=least * spec.load / 1000.0,
+                breaking_load=rows[-1].number("breaking_load") / 1000.0,
             )
         chain = GallChain.of(source) if is_gall else RoundChain.of(source)
     calc.state("Chain", chain.name, source=source or "", key="chain")
@@ -108,7 +117,8 @@ def _chain(spec: ChainWheelSpec, calc: Calculation) -> RoundChain | GallChain:
 
 def _doubt_safety(spec: ChainWheelSpec, given: float, usual: float, calc: Calculation) -> None:
     if given < usual:
-        calc.warn(f"safety = {given:g} is below the {usual:g} that is usual for this wheel and drive.")
+        warning = "safety = {given:g} is below the {usual:g} that is usual for this wheel and drive."
+        calc.warn(warning, given=given, usual=usual)
     if spec.drive == "power" and "duty" in spec.model_fields_set:
         with blaming("duty"):
             duty = duty_group(spec.duty)
@@ -148,9 +158,8 @@ def _toothed(
     if roomy:
         return worked(roomy, calc)
     at_fault = "teeth" if spec.teeth else "bore"
-    raise InputError(
-        f"{at_fault} leaves no room for the hub under the chain. Use more teeth or a smaller bore.", at_fault
-    )
+    cause = "{at_fault} leaves no room for the hub under the chain. Use more teeth or a smaller bore."
+    raise InputError(cause, at_fault, at_fault=at_fault)
 
 
 def _hub(spec: ChainWheelSpec, pull: float, diameter: float, width: float, calc: Calculation) -> Hub:
@@ -186,7 +195,8 @@ def _sheave(spec: ChainWheelSpec, chain: RoundChain, pull: float, calc: Calculat
     slotted = spec.links == "calibrated"
     least = (30 if slotted else 20) * chain.bar
     if spec.diameter:
-        page, cure = calc.of("wheel", "chain"), "use a larger sheave"
+        page = calc.of("wheel", "chain")
+        cure = "use a larger sheave"
         page.check("sheave's diameter", spec.diameter, "mm", at_least=least, cure=cure, id="sheave_diameter")
     force = calc.state("Load on the axle, from both falls", 2 * spec.load, "N", symbol="R", key="axle_load")
     with blaming("load"):
@@ -197,7 +207,8 @@ def _sheave(spec: ChainWheelSpec, chain: RoundChain, pull: float, calc: Calculat
     roomy = [sheave for sheave in options if sheave.has_room]
     if not roomy:
         at_fault = "diameter" if spec.diameter else "bore" if spec.bore else "safety"
-        raise InputError(f"{at_fault} leaves no room for the hub under the chain. Use a larger sheave.", at_fault)
+        cause = "{at_fault} leaves no room for the hub under the chain. Use a larger sheave."
+        raise InputError(cause, at_fault, at_fault=at_fault)
 
     def worked(sheave: ChainSheave, page: Calculation) -> ChainSheave:
         page.state("Diameter at the chain's axis", sheave.diameter, "mm", symbol="D", key="pitch_diameter")

@@ -59,4 +59,4 @@ class ChainWheelSpec(KeywayKeys, Typed, Spec):
         super().check()
         only_for(self, "links", {"chain standard": "calibrated"})
         if self.type == "gall" and self.teeth and self.teeth < 7:
-            raise InputError(f"teeth = {self.teeth} is too few for a Gall chain. Use 7 or more.", "teeth")
+            raise InputError("teeth = {teeth} is too few for a Gall chain. Use 7 or more.", "teeth", teeth=self.teeth)

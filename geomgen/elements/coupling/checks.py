@@ -5,11 +5,11 @@ from dataclasses import dataclass, field, replace
 from math import cbrt, pi, sqrt
 from typing import Literal
 
-from geomgen.calc import Calculation, formula, rounded_down, rounded_up
+from geomgen.calc import Calculation, Message, formula, rounded_down, rounded_up
 from geomgen.calc.choices import without_effect
 from geomgen.components.fasteners import BoltSize, bolt_size
 from geomgen.components.pins import seat_pressure
-from geomgen.components.wheels import usual_hub_diameter
+from geomgen.components.wheels import HUB_DIAMETER
 from geomgen.inputs.keys import key
 from geomgen.inputs.spec import Table
 from geomgen.inputs.types import Number, Stress
@@ -40,7 +40,7 @@ def warn_of_idle_limits(limits: CouplingLimits, types: Collection[CouplingType],
         without_effect(limits, "bolts bolt_shear friction", "without a flange coupling", calc)
     else:
         idle = "friction" if limits.bolts == "fitted" else "bolt_shear"
-        without_effect(limits, idle, f"with {limits.bolts} bolts", calc)
+        without_effect(limits, idle, Message("with {bolts} bolts", bolts=limits.bolts), calc)
 
 
 @dataclass(frozen=True)
@@ -78,7 +78,7 @@ class CouplingSize:
 
     def hub_diameter(self, bore: float) -> float:
         room = self.circle - max(self.bush_diameter, self.bolt.washer_diameter) - 4
-        return min(usual_hub_diameter(bore), rounded_down(room, 2))
+        return min(HUB_DIAMETER(bore), rounded_down(room, 2))
 
 
 @formula("F", "N")
@@ -159,7 +159,8 @@ def check_coupling(
     calc.state("Circle of the pins or bolts", size.circle, "mm", symbol="D_1", source=source, key="circle")
     calc.state("Their number", size.count, symbol="z", source=source, key="pins" if size.pin else "bolts")
     calc.say("The coupling tables are recalled and not confirmed. Check the size against its maker's before ordering.")
-    halves, pins = calc.of(name, half_name(name, 0), half_name(name, 1)), calc.of(name, pin_name(name))
+    halves = calc.of(name, half_name(name, 0), half_name(name, 1))
+    pins = calc.of(name, pin_name(name))
     halves.check("coupling's torque", torque, "N*mm", at_most=size.torque, cure=_CURE, id="coupling_torque")
     if speed:
         rim = size.row or table("couplings_pin" if size.pin else "couplings_flange")[-1]
@@ -196,7 +197,8 @@ def _pin_size(row: Row) -> CouplingSize:
     thread, pin, bush, length, gap = map(
         row.number, ("pin_thread", "pin_diameter", "bush_diameter", "bush_length", "gap")
     )
-    name, torque = row.text("name"), 1e3 * row.number("torque")
+    name = row.text("name")
+    torque = 1e3 * row.number("torque")
     return CouplingSize(
         name, torque, bore, outer, hub, circle, int(row.number("pins")), thread, pin, bush, length, gap, row
     )
@@ -204,7 +206,9 @@ def _pin_size(row: Row) -> CouplingSize:
 
 def _flange_size(row: Row) -> CouplingSize:
     bore, outer, length, circle, count = map(row.number, ("bore", "outer_diameter", "length", "bolt_circle", "bolts"))
-    name, torque, thread = row.text("name"), 1e3 * row.number("torque"), row.number("bolt_thread")
+    name = row.text("name")
+    torque = 1e3 * row.number("torque")
+    thread = row.number("bolt_thread")
     return CouplingSize(name, torque, bore, outer, length // 2, circle, int(count), thread, row=row)
 
 
@@ -214,7 +218,7 @@ def _scaled(last: CouplingSize, factor: float) -> CouplingSize:
     outer = rounded_up(factor * last.outer_diameter + 5, 10)
     return replace(
         last,
-        name=f"own size {outer:g}",
+        name=Message("own size {outer:g}", outer=outer),
         torque=rounded_down(last.torque * factor**3, 1e5),
         largest_bore=rounded_down(factor * last.largest_bore, 5),
         outer_diameter=outer,

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from math import pi
 
-from geomgen.calc import rounded_down, rounded_up
+from geomgen.calc import Message, rounded_down, rounded_up
 from geomgen.components import fasteners
 from geomgen.components.hubs import bore_surface, chamfer_for
 from geomgen.components.keys import ParallelKey, hub_keyways
@@ -46,7 +46,8 @@ class Coupling:
 
     def screw_at(self, side: int) -> float:
         """From the hub's end to its set screw, which must reach the longest key that its section is made in."""
-        key, flange = self.keys[side].size, self.flange_start(side)
+        key = self.keys[side].size
+        flange = self.flange_start(side)
         on_longest = (self.hub_lengths[side] - key.longest + key.width) / 2
         return rounded_up(max(min(flange / 2, 3 + 1.5 * key.width), min(on_longest, flange - key.width)))
 
@@ -69,13 +70,15 @@ def first_half(coupling: Coupling) -> list[Component]:
 
 
 def coupling_part(coupling: Coupling, name: str, data: tuple[tuple[str, str], ...]) -> Part:
-    size, face = coupling.size, coupling.hub_lengths[0]
+    size = coupling.size
+    face = coupling.hub_lengths[0]
     far = space.at((0, 0, coupling.length), _BACKWARD, space.X)
     components = [*first_half(coupling), *_half(coupling, 1, far)]
     for centre in HoleCircle(size.count, 0, size.circle).centres:
         place = space.at((centre.real, centre.imag, face))
         components += [Component(one.part, place.holding(one.placement)) for one in _joint(coupling)]
-    outer, bores = -0.5j * size.outer_diameter, [key.diameter for key in coupling.keys]
+    outer = -0.5j * size.outer_diameter
+    bores = [key.diameter for key in coupling.keys]
     hubs = [-0.5j * size.hub_diameter(bore) for bore in bores]
     sizes: list[marks.Mark] = [
         marks.LinearSize(hubs[0], coupling.length + hubs[1]),
@@ -93,16 +96,21 @@ def coupling_part(coupling: Coupling, name: str, data: tuple[tuple[str, str], ..
         sizes.append(marks.diameter(face - size.flange, size.pin or size.thread, axis=size.circle / 2, fit=fit))
     section = Projection(space.looking(space.Z, space.X), True, tuple(sizes))
     end = Projection(space.looking(space.Y, space.X), marks=(marks.CircleSize(0j, size.circle),), beside="right")
-    title = f"{'Pin-and-bush' if size.pin else 'Flange'} coupling {size.name}"
-    gap = f", with a gap of {size.gap:g} ± 1 mm between the halves" * bool(size.gap)
-    notes = f"Align the shafts{gap}.", "Lock the nuts and the set screws."
-    shape, order = Assembly(tuple(components), (section, end)), coupling.ordered_as(f"bores ⌀{bores[0]:g} H7")
+    title = Message("{value} coupling {name}", value="Pin-and-bush" if size.pin else "Flange", name=size.name)
+    gap = Message(", with a gap of {gap:g} ± 1 mm between the halves", gap=size.gap) * bool(size.gap)
+    notes = Message("Align the shafts{gap}.", gap=gap), "Lock the nuts and the set screws."
+    shape = Assembly(tuple(components), (section, end))
+    order = coupling.ordered_as(Message("bores ⌀{bores:g} H7", bores=bores[0]))
     return Part(name, title, shape, material(coupling.steel), order, notes, data, sheet="A3")
 
 
 def _half(coupling: Coupling, side: int, place: space.Placement) -> list[Component]:
-    size, key, length = coupling.size, coupling.keys[side], coupling.hub_lengths[side]
-    bore, hub, outer = key.diameter / 2, size.hub_diameter(key.diameter) / 2, size.outer_diameter / 2
+    size = coupling.size
+    key = coupling.keys[side]
+    length = coupling.hub_lengths[side]
+    bore = key.diameter / 2
+    hub = size.hub_diameter(key.diameter) / 2
+    outer = size.outer_diameter / 2
     back = coupling.flange_start(side)
     chamfer = chamfer_for(key.diameter)
     runout = (Tolerance("runout", 0.05 if size.pin else 0.03, ("A",)),)
@@ -122,17 +130,21 @@ def _half(coupling: Coupling, side: int, place: space.Placement) -> list[Compone
     position = (Tolerance("position", 0.1 if fit else 0.4, ("A",)),)
     holes = HoleCircle(size.count, hole, size.circle, surface=Surface("holes", fit, tolerances=position))
     screw = fasteners.bolt_size(min(0.6 * key.size.width + 1, 20))
-    at, tip = coupling.screw_at(side), bore - key.size.shaft_depth + key.size.height
+    at = coupling.screw_at(side)
+    tip = bore - key.size.shaft_depth + key.size.height
     tapped = CrossHole(at, screw.diameter, bore, surface=screw.tapped)
     shape = Turned(profile, hub_keyways=hub_keyways(key), holes=(holes,), cross_holes=(tapped,))
     notes = ("Ream the bolt holes together with the other half.",) if fit == "H7" else ()
-    title = f"Coupling half, {('pin side', 'bush side')[side] if size.pin else ('recessed', 'with spigot')[side]}"
+    title = Message(
+        "Coupling half, {value}",
+        value=("pin side", "bush side")[side] if size.pin else ("recessed", "with spigot")[side],
+    )
     part = Part(
         coupling.half_name(side),
         title,
         shape,
         material(coupling.steel, _COLOUR),
-        coupling.ordered_as(f"half ⌀{key.diameter:g}"),
+        coupling.ordered_as(Message("half ⌀{diameter:g}", diameter=key.diameter)),
         notes,
     )
     set_screw = _set_screw(screw, max(4.0, rounded_down(hub - tip, 2)))
@@ -140,16 +152,20 @@ def _half(coupling: Coupling, side: int, place: space.Placement) -> list[Compone
 
 
 def _set_screw(size: fasteners.BoltSize, length: float) -> Part:
-    radius, socket = size.diameter / 2, min(0.4 * length, 0.5 * size.diameter)
-    tip, top = Corner(0, radius, chamfer=0.6 * size.pitch), (length, radius)
+    radius = size.diameter / 2
+    socket = min(0.4 * length, 0.5 * size.diameter)
+    tip = Corner(0, radius, chamfer=0.6 * size.pitch)
+    top = (length, radius)
     profile = outline((0, 0), (length - socket, 0), (length - socket, radius / 2), (length, radius / 2), top, tip)
-    name, standard = f"set-screw-{size.name}x{length:g}", f"ISO 4026 {size.name}×{length:g}"
+    name = f"set-screw-{size.name}x{length:g}"
+    standard = f"ISO 4026 {size.name}×{length:g}"
     return Part(name, "Set screw", Turned(profile), material("45H"), standard, cut=False)
 
 
 def _joint(coupling: Coupling) -> list[Component]:
     """One pin or bolt with its nut, from the first half's face at z = 0."""
-    size, thread = coupling.size, coupling.size.bolt
+    size = coupling.size
+    thread = coupling.size.bolt
     under_nut = size.flange + thread.washer_thickness
     reach = under_nut + thread.nut_height + 1.5 * thread.pitch
     parts = [
@@ -164,16 +180,22 @@ def _joint(coupling: Coupling) -> list[Component]:
     length = rounded_up(size.flange + reach, 5)
     bolt = fasteners.bolt(thread, length)
     if coupling.fitted:
-        designation = f"{thread.name}×{length:g}, shank ⌀{size.thread:g} k6"
+        designation = Message(
+            "{name}×{length:g}, shank ⌀{thread:g} k6", name=thread.name, length=length, thread=size.thread
+        )
         bolt = replace(bolt, name=f"fitted-{bolt.name}", title="Fitted bolt", standard=designation)
     return [*parts, Component(bolt, space.at((0, 0, size.flange), _BACKWARD, space.X))]
 
 
 def _pin(coupling: Coupling, reach: float) -> Part:
     """Its collar is drawn against the flange, and the bush snaps over its head."""
-    size, thread = coupling.size, coupling.size.bolt
-    radius, collar, head = size.pin / 2, rounded_up(1.4 * size.pin) / 2, rounded_up(1.25 * size.pin) / 2
-    end, shank = size.gap + size.bush_length, 1 - size.flange
+    size = coupling.size
+    thread = coupling.size.bolt
+    radius = size.pin / 2
+    collar = rounded_up(1.4 * size.pin) / 2
+    head = rounded_up(1.25 * size.pin) / 2
+    end = size.gap + size.bush_length
+    shank = 1 - size.flange
     screw = Surface("thread", thread=thread.name, thread_depth=0.6134 * thread.pitch)
     steps = (
         (-reach, size.thread / 2, screw),

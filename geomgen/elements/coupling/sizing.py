@@ -3,7 +3,7 @@
 from functools import cache, partial
 from typing import ClassVar
 
-from geomgen.calc import Calculation, rounded_up
+from geomgen.calc import Calculation, Message, rounded_up
 from geomgen.components.fits import record_fit
 from geomgen.components.keyed_hubs import MOST_TORSION, USUAL_TORSION, check_shaft_diameter
 from geomgen.components.keys import KeywayKeys, ParallelKey, size_key
@@ -77,8 +77,11 @@ def size(spec: CouplingSpec, calc: Calculation) -> list[Later]:
     chosen = _named_size(spec) if spec.size else choose_coupling(spec.type, torque, max(bores), spec, spec.material)
     if max(bores) > chosen.largest_bore:
         name = "bore" if first == max(bores) else "second_bore"
-        cause = f"is more than the {chosen.largest_bore:g} mm that {chosen.name} takes"
-        raise InputError(f"{name} = {max(bores):g} mm {cause}. Use a smaller bore or a larger size.", name)
+        cause = "{name} = {bores:g} mm is more than the {largest_bore:g} mm that {name2} takes."
+        cure = "Use a smaller bore or a larger size."
+        raise InputError(
+            cause, name, cure=cure, name=name, bores=max(bores), largest_bore=chosen.largest_bore, name2=chosen.name
+        )
     check_coupling(chosen, torque, spec.speed or 0.0, spec, calc, spec.material)
     warn_of_idle_limits(spec, [spec.type], calc)
     if spec.bore or spec.second_bore:
@@ -135,7 +138,7 @@ def _keys(
         size_key(
             torque,
             bore,
-            calc.of(*halves).within(name, f"Key for ⌀{bore:g}"),
+            calc.of(*halves).within(name, Message("Key for ⌀{bore:g}", bore=bore)),
             pressure=spec.key_pressure or min(100.0, permissible(spec.material).pressure),
             standard=spec.key_standard,
             longest=hub - 8,
@@ -156,7 +159,8 @@ def _named_size(spec: CouplingSpec) -> CouplingSize:
     typed = squeezed(spec.size.upper().replace("МУВП", "MUVP"))
     if typed not in sizes:
         cure = suggestion(spec.size, (size.name for size in sizes.values()))
-        raise InputError(f"size = {shown(spec.size)} is no {spec.type} coupling. {cure}", "size")
+        cause = "size = {value} is no {type} coupling. {advice}"
+        raise InputError(cause, "size", value=shown(spec.size), type=spec.type, advice=cure)
     return sizes[typed]
 
 

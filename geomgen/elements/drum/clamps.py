@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from math import sqrt
 from typing import Any
 
-from geomgen.calc import Calculation, rounded_up
+from geomgen.calc import Calculation, Message, rounded_up
 from geomgen.components.fasteners import BoltSize, bolt_sizes
 from geomgen.elements.drum import formulas as f
 from geomgen.mechanics.stresses import round_shear
@@ -19,10 +19,13 @@ from geomgen.parts.plate import Plate
 from geomgen.parts.views import centre_cross, curves
 
 COUNT = 3
-_FRICTION, _GROOVE_FRICTION = 0.1, 0.14  # greased rope on steel, and in a V of 90°
+_FRICTION = 0.1
+_GROOVE_FRICTION = 0.14  # greased rope on steel, and in a V of 90°
 # FEM 1.001 asks that 2.5 times the rope's force does no lasting harm: these are half of that, and half the yield.
 _RESERVE = 1.25
-_BOLT_STRESS, _BOLT_SHEAR, _PLATE_STRESS = 320.0, 150.0, 175.0  # MPa: class 8.8, and S355
+_BOLT_STRESS = 320.0
+_BOLT_SHEAR = 150.0
+_PLATE_STRESS = 175.0  # MPa: class 8.8, and S355
 _CURE = "keep more dead turns"
 
 
@@ -63,7 +66,8 @@ def design_clamp(
     def worked(screw: BoltSize, page: Calculation) -> Clamp:
         page.state("Screw, class 8.8", screw.name, source=screw.row, key="clamp_screw")
         reach = rounded_up(max(clear, 0.55 * rope) + screw.hole / 2 + 2)
-        heel, length = rounded_up(reach + screw.diameter / 2), rounded_up(2.5 * screw.diameter, 2)
+        heel = rounded_up(reach + screw.diameter / 2)
+        length = rounded_up(2.5 * screw.diameter, 2)
         if is_chain:
             shear = page.step(round_shear, label="Shear in the chain's anchor bolt", F=left, d=screw.root_diameter)
             page.of("drum").check("anchor bolt", shear, "MPa", at_most=_BOLT_SHEAR, cure=_CURE, id="anchor_bolt")
@@ -89,10 +93,16 @@ def design_clamp(
 
 def clamp_part(clamp: Clamp) -> Part:
     """Its length lies along Z, about z = 0."""
-    under, top, half = clamp.underside, clamp.top, clamp.length / 2
-    back, toe, vee = -clamp.heel, clamp.screw.diameter / 2 - clamp.heel, clamp.notch - clamp.underside
-    nose, apex = clamp.reach + rounded_up(vee + 0.25 * clamp.rope), complex(clamp.reach, clamp.notch)
-    near, far = complex(clamp.reach - vee, under), complex(clamp.reach + vee, under)
+    under = clamp.underside
+    top = clamp.top
+    half = clamp.length / 2
+    back = -clamp.heel
+    toe = clamp.screw.diameter / 2 - clamp.heel
+    vee = clamp.notch - clamp.underside
+    nose = clamp.reach + rounded_up(vee + 0.25 * clamp.rope)
+    apex = complex(clamp.reach, clamp.notch)
+    near = complex(clamp.reach - vee, under)
+    far = complex(clamp.reach + vee, under)
     section = outline((back, 0), (toe, 0), (toe, under), near, apex, far, (nose, under), (nose, top), (back, top))
     corner = complex(back, 0)
     side = (
@@ -119,5 +129,9 @@ def clamp_part(clamp: Clamp) -> Part:
             Projection(plan, marks=above, guides=centre_cross(0j, clamp.screw.hole), beside="bottom"),
         ),
     )
-    notes = (f"For a rope of {clamp.rope:g} mm. Round the ends of the V, so that they do not cut the wires.",)
+    notes = (
+        Message(
+            "For a rope of {rope:g} mm. Round the ends of the V, so that they do not cut the wires.", rope=clamp.rope
+        ),
+    )
     return Part("rope-clamp", "Rope clamp", shape, material("S355J2", (0.78, 0.62, 0.20)), notes=notes, roughness=12.5)

@@ -6,7 +6,7 @@ wound on. A groove leads that way too, so its helix adds to the angle of a rope 
 
 from math import atan, atan2, pi, radians
 
-from geomgen.calc import Calculation, Radians, formula
+from geomgen.calc import Calculation, Message, Radians, formula
 from geomgen.elements.drum import formulas as f
 from geomgen.elements.drum.layout import Drum
 from geomgen.mechanics.hoisting_loads import FLEET_LIMIT
@@ -67,7 +67,7 @@ def check_fleet(drum: Drum, spacing: float | None, distance: float | None, lift:
     calc.state("Least distance, and clear of the drum", least, "mm", key="least_sheave_distance")
     if distance:
         for name, (offset, lower) in ends.items():
-            label = f"Fleet angle, hook at the {name}"
+            label = Message("Fleet angle, hook at the {name}", name=name)
             if offset > 0:
                 calc.step(f.fleet_angle, label=label, x=offset, h=distance + lower)
             else:

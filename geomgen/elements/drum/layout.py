@@ -14,10 +14,12 @@ from geomgen.elements.drum.parts import drum_part
 from geomgen.elements.drum.spec import DrumKeys
 from geomgen.inputs.units import GRAVITY
 from geomgen.parts import space
+from geomgen.parts.anchors import Placed
 from geomgen.parts.assembly import Component
 from geomgen.parts.geometry import Outline, arc_through
 from geomgen.parts.grooved import BEGINS, RopeGroove
 from geomgen.parts.materials import material
+from geomgen.parts.mounting import Mounting
 from geomgen.parts.outlines import polyline
 from geomgen.parts.part import Later, Part
 from geomgen.parts.turned import HoleCircle
@@ -149,7 +151,8 @@ class Drum:
     @property
     def working_rope(self) -> float:
         """The length of each rope that can run off."""
-        keys, winding = self.keys, self.winding
+        keys = self.keys
+        winding = self.winding
         kept = keys.dead_turns + keys.clamp_turns * (keys.type != "plain")
         wound = keys.layers * winding.turns * (winding.diameter + (keys.layers - 1) * winding.rope)
         return pi * max(wound - kept * winding.diameter, 0.0)
@@ -167,7 +170,8 @@ class Drum:
     @property
     def grooves(self) -> tuple[RopeGroove, ...]:
         """Each begins at its clamps. The second is the first's mirror image."""
-        winding, length = self.winding, self.length
+        winding = self.winding
+        length = self.length
         start = (length - self.middle) / 2 - self.wound_length if self.ropes == 2 else self.start
         to_section = -BEGINS / tau * winding.pitch
         start = rounded_down(start + to_section) - to_section  # so that the drawing shows a whole number
@@ -203,10 +207,16 @@ class Drum:
         return [Later("drum", lambda: self.part), *([] if self.keys.type == "chain" else [clamp])]
 
     def components(self) -> list[Component]:
-        """The drum with its clamps and their screws."""
+        mounting = Mounting()
+        self.fit_clamps(mounting, mounting.base(self.part))
+        return mounting.components
+
+    def fit_clamps(self, mounting: Mounting, drum: Placed) -> None:
+        """With their screws."""
         if self.keys.type == "chain":
-            return [Component(self.part)]
-        clamp, places = self.clamp, []
+            return
+        clamp = self.clamp
+        places = []
         if self.keys.type == "plain":
             for centre in self.face_screws.centres:
                 outward = (centre.real, centre.imag, 0.0)
@@ -215,10 +225,9 @@ class Drum:
             for angle, position, way in self.screws:
                 foot = rect(self.winding.outer_diameter / 2, angle)
                 places.append(space.looking((0, 0, way), (foot.real, foot.imag, 0), (foot.real, foot.imag, position)))
-        plate, screw = clamps.clamp_part(clamp), bolt(clamp.screw, self.screw_length)
+        plate = clamps.clamp_part(clamp)
+        screw = bolt(clamp.screw, self.screw_length)
         seated = space.at((0, clamp.top, 0), (0, -1, 0))
-        return [
-            Component(self.part),
-            *(Component(plate, place) for place in places),
-            *(Component(screw, place.holding(seated)) for place in places),
-        ]
+        for place in places:
+            placed = mounting.join(plate, drum["origin"].holding(place), "bolts")
+            mounting.join(screw, placed["origin"].holding(seated), "thread")

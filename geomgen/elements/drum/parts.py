@@ -5,7 +5,7 @@ from __future__ import annotations
 from math import pi, sqrt
 from typing import TYPE_CHECKING
 
-from geomgen.calc import rounded_down, rounded_up
+from geomgen.calc import Message, rounded_down, rounded_up
 from geomgen.components.hubs import bore_surface, chamfer_for
 from geomgen.parts import space
 from geomgen.parts.assembly import Assembly, Projection
@@ -27,9 +27,14 @@ _AXIAL = space.looking(space.Z, space.X)
 
 
 def _profile(drum: Drum) -> Outline:
-    length, disc, hub = drum.length, drum.disc, drum.hub
-    bore, boss, inner = hub.bore / 2, hub.diameter / 2, drum.inner_diameter / 2
-    outer, flange = drum.winding.outer_diameter / 2, drum.flange_diameter / 2
+    length = drum.length
+    disc = drum.disc
+    hub = drum.hub
+    bore = hub.bore / 2
+    boss = hub.diameter / 2
+    inner = drum.inner_diameter / 2
+    outer = drum.winding.outer_diameter / 2
+    flange = drum.flange_diameter / 2
     chamfer = min(chamfer_for(hub.bore), hub.key.size.hub_depth / 2)
     runout = Tolerance("runout", rounded_up(outer / 1500, 0.05), ("A-B",))
     barrel = Surface("barrel", tolerances=(runout,))
@@ -50,7 +55,8 @@ def _profile(drum: Drum) -> Outline:
 
 
 def drum_part(drum: Drum) -> Part:
-    winding, screw = drum.winding, drum.clamp.screw
+    winding = drum.winding
+    screw = drum.clamp.screw
     data = [("Chain bar ⌀" if winding.type == "chain" else "Rope ⌀", f"{winding.rope:g}")]
     welded = "Weld shell, discs and hubs with full penetration, then stress-relieve."
     notes = ["Cast, with the core holes shown." if drum.is_cast else welded]
@@ -63,7 +69,7 @@ def drum_part(drum: Drum) -> Part:
         holes = (drum.face_screws, HoleCircle(1, passage, winding.outer_diameter + passage + 2, 0, (0.0, drum.disc)))
         shape = Turned(_profile(drum), hub_keyways=drum.hub.keyways, holes=holes)
         data += [("Layers", str(drum.keys.layers)), ("Turns in a layer", f"{winding.turns:g}")]
-        notes += [f"The rope leaves through ⌀{passage:g}: round its edges."]
+        notes += [Message("The rope leaves through ⌀{passage:g}: round its edges.", passage=passage)]
     else:
         if room >= 50 and drum.has_inner_hubs:
             holes = (HoleCircle(4, rounded_down(0.5 * room, 5), rounded_down(drum.hub.diameter + room), pi / 4),)
@@ -76,7 +82,11 @@ def drum_part(drum: Drum) -> Part:
         data += [("Groove", "after DIN 15061")] if winding.type == "grooved" else []
         notes += ["Each groove begins 90° before the middle clamp hole. Round the crests R0.5; the tool may run out."]
         if winding.type == "grooved":
-            notes += [f"Clamp holes 45° apart along the helix, {drum.clamp.reach:g} from the groove's middle."]
+            notes += [
+                Message(
+                    "Clamp holes 45° apart along the helix, {reach:g} from the groove's middle.", reach=drum.clamp.reach
+                )
+            ]
     if drum.is_cast and not (holes and winding.type != "plain"):
         notes[0] = "Cast; the core is cleared through the bores."
     steel = material(drum.keys.material, _COLOUR)
@@ -90,7 +100,8 @@ def _marks(drum: Drum) -> tuple[Mark, ...]:
     for groove, (_, hole, way) in zip(drum.grooves, drum.screws[count // 2 :: count], strict=True):
         end = complex(0 if way > 0 else drum.length, drum.flange_diameter / 2)
         crossings = groove.crossings(0)
-        first, last = complex(crossings[0], outer), complex(crossings[-1], outer)
+        first = complex(crossings[0], outer)
+        last = complex(crossings[-1], outer)
         hand = "right" if way > 0 else "left"
         marks += [
             LinearSize(end, complex(hole, outer), "top"),
@@ -102,11 +113,13 @@ def _marks(drum: Drum) -> tuple[Mark, ...]:
 
 
 def _groove_detail(drum: Drum) -> Detail:
-    winding, groove = drum.winding, drum.grooves[0]
+    winding = drum.winding
+    groove = drum.grooves[0]
     places = sorted(groove.crossings(0))
     left, right = places[(len(places) - 1) // 2 :][:2]
     notch, other = (mapped(winding.section, complex(place)) for place in (left, right))
-    root, outer = winding.root_diameter / 2, winding.outer_diameter / 2
+    root = winding.root_diameter / 2
+    outer = winding.outer_diameter / 2
     floor = other[len(other) // 2]
     form: Mark = Radius(notch[0]) if winding.type == "grooved" else LinearSize(notch[0].start, notch[-1].end, "top")
     marks = (
@@ -130,7 +143,12 @@ def drum_assembly(drum: Drum) -> Part:
     views = [Projection(_AXIAL, True, marks, details=details)]
     if drum.keys.type == "plain":
         views.append(Projection(space.looking(space.Y, space.X), beside="right"))
-    notes = (f"Keep {drum.keys.dead_turns:g} turns on the drum with the hook at its lowest. Retighten the clamps.",)
+    notes = (
+        Message(
+            "Keep {dead_turns:g} turns on the drum with the hook at its lowest. Retighten the clamps.",
+            dead_turns=drum.keys.dead_turns,
+        ),
+    )
     return Part(
         "assembly", "Drum with clamps", Assembly(tuple(drum.components()), tuple(views)), notes=notes, sheet="A3"
     )

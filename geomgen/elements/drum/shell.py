@@ -44,7 +44,8 @@ METALS = {
 
 def design_shell(blank: Drum, force: float, loading: Loading, calc: Calculation) -> Drum:
     """`blank` has neither wall nor discs yet."""
-    keys, winding = blank.keys, blank.winding
+    keys = blank.keys
+    winding = blank.winding
     limit = keys.permissible_stress or calc.assume(
         "Permissible stress of the wall", METALS[keys.material].permissible, "MPa", symbol="sigma_p", why=keys.material
     )
@@ -55,8 +56,9 @@ def design_shell(blank: Drum, force: float, loading: Loading, calc: Calculation)
     thickest = (winding.root_diameter - blank.hub.diameter) / 2
     if thinnest > thickest:
         name = "wall" if keys.wall else "bore" if keys.bore else "pitch_diameter"
-        cause = f"leaves no room for a hub of {blank.hub.diameter:g} mm inside a wall of {thinnest:g} mm"
-        raise InputError(f"{name} {cause}. Use a larger pitch_diameter.", name)
+        cause = "{name} leaves no room for a hub of {diameter:g} mm inside a wall of {thinnest:g} mm."
+        cure = "Use a larger pitch_diameter."
+        raise InputError(cause, name, cure=cure, name=name, diameter=blank.hub.diameter, thinnest=thinnest)
 
     # The discs are sized inside the thinnest wall; a thicker one only shortens their span.
     blank = replace(blank, wall=thinnest)
@@ -90,7 +92,8 @@ def buckling_stress(modulus: float, wall: float, radius: float, length: float, c
 
 
 def _check_wall(drum: Drum, force: float, limit: float, loading: Loading, calc: Calculation) -> Drum:
-    winding, metal = drum.winding, METALS[drum.keys.material]
+    winding = drum.winding
+    metal = METALS[drum.keys.material]
     cure = "use a thicker wall or a larger drum"
     wall = calc.state("Wall under the rope", drum.wall, "mm", symbol="delta", key="wall")
     hoop = calc.step(
@@ -121,7 +124,9 @@ def _check_wall(drum: Drum, force: float, limit: float, loading: Loading, calc: 
 
 def _check_discs(drum: Drum, force: float, loading: Loading, calc: Calculation) -> Drum:
     """The shaft's whole moment is taken to pass through a disc, where it reverses with each turn."""
-    winding, metal, hub = drum.winding, METALS[drum.keys.material], drum.hub
+    winding = drum.winding
+    metal = METALS[drum.keys.material]
+    hub = drum.hub
     cure = "use a larger bore or a stronger material"
     calc.state("Thickness of the end discs", drum.disc, "mm", symbol="t", key="disc_thickness")
     load = loading.on(force, calc)

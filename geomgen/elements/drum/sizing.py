@@ -95,7 +95,9 @@ def design_drum(
 
 
 def _worked(keys: DrumKeys, need: Need, diameter: float, calc: Calculation) -> Drum:
-    rope_force, ropes, spacing = need.force, need.ropes, need.spacing
+    rope_force = need.force
+    ropes = need.ropes
+    spacing = need.spacing
     calc.section("Diameter and turns")
     winding = design_winding(keys, need, diameter, calc)
     torque = calc.step(f.drum_torque, "torque", a=ropes, S=rope_force, D=diameter, d=winding.rope, m=keys.layers)
@@ -109,7 +111,8 @@ def _worked(keys: DrumKeys, need: Need, diameter: float, calc: Calculation) -> D
     calc.section("Wall")
     least = 2 * winding.pitch
     if ropes > 1 and keys.middle and keys.middle < least:
-        raise InputError(f"middle = {keys.middle:g} mm lets the grooves meet. Use {least:g} mm or more.", "middle")
+        cause = "middle = {middle:g} mm lets the grooves meet. Use {least:g} mm or more."
+        raise InputError(cause, "middle", middle=keys.middle, least=least)
     middle = (keys.middle or rounded_up(max(spacing or 6 * winding.pitch, least), 2)) * (ropes - 1)
     drum = design_shell(Drum(keys, winding, ropes, middle, hub, clamp, torque), rope_force, need.loading, calc)
     calc.section("Length")
@@ -139,8 +142,9 @@ def _hub(keys: DrumKeys, need: Need, torque: float, calc: Calculation) -> Hub:
     least = max(diameter_for_torsion(torque, _SHAFT_TORSION), need.least_bore)
     chosen = keys.bore or next((float(size) for size in SHAFT_SIZES if size >= least and holds(size)), None)
     if chosen is None:
-        cause = f"needs a drum shaft thicker than {SHAFT_SIZES[-1]} mm, where the sizes end"
-        raise InputError(f"A torque of {torque / 1e6:.0f} kN·m {cause}. Use more falls, for less force in the rope.")
+        cause = "A torque of {torque:.0f} kN·m needs a drum shaft thicker than {shaft_sizes} mm, where the sizes end."
+        cure = "Use more falls, for less force in the rope."
+        raise InputError(cause, cure=cure, torque=torque / 1000000.0, shaft_sizes=SHAFT_SIZES[-1])
     return worked(chosen, calc)
 
 

@@ -37,7 +37,7 @@ class DrumKeys(Table):
     def check(self) -> None:
         only_for(self, "type", {"link_width": "chain", "hand groove_pitch middle flanges": "grooved chain"})
         if self.layers > 1 and self.type != "plain":
-            raise InputError(f'layers = {self.layers} needs a plain drum. Set type = "plain".', "layers")
+            raise InputError('layers = {layers} needs a plain drum. Set type = "plain".', "layers", layers=self.layers)
 
 
 class _DrumRopeKeys(Table):

@@ -38,8 +38,8 @@ def design_winding(keys: DrumKeys, need: Need, diameter: float, calc: Calculatio
     least = calc.step(least_pitch_diameter, "least_pitch_diameter", h=ratio, d=rope)
     calc.state("Pitch diameter", diameter, "mm", symbol="D", key="pitch_diameter")
     if diameter < 8 * rope:
-        cause = f"is too small to wind {rope:g} mm on. Use {least:.0f} mm or more."
-        raise InputError(f"pitch_diameter = {diameter:g} mm {cause}", "pitch_diameter")
+        cause = "pitch_diameter = {diameter:g} mm is too small to wind {rope:g} mm on. Use {least:.0f} mm or more."
+        raise InputError(cause, "pitch_diameter", diameter=diameter, rope=rope, least=least)
     cure = "use a larger drum or a thinner rope"
     calc.check("drum diameter", diameter, "mm", at_least=least, cure=cure, id="drum_diameter")
     wound: dict[str, Any] = {"L_r": need.length, "D": diameter, "z_d": keys.dead_turns}
@@ -51,8 +51,9 @@ def design_winding(keys: DrumKeys, need: Need, diameter: float, calc: Calculatio
         needed = calc.step(f.turns_needed, "turns_needed", z_c=keys.clamp_turns, **wound)
     count = max(2.0, rounded_up(needed, 0.5))
     if count > MOST_TURNS:
-        cause = f"needs {count:g} turns, and the limit is {MOST_TURNS}."
-        raise InputError(f"lift {cause} Use a larger pitch_diameter, or a plain drum with more layers.", "lift")
+        cause = "lift needs {count:g} turns, and the limit is {most_turns}."
+        cure = "Use a larger pitch_diameter, or a plain drum with more layers."
+        raise InputError(cause, "lift", cure=cure, count=count, most_turns=MOST_TURNS)
     calc.state("Turns, in halves", count, symbol="z", key="turns")
     if need.turns:
         clamped = keys.clamp_turns * (keys.type != "plain")
@@ -72,9 +73,10 @@ def _groove(keys: DrumKeys, rope: float, calc: Calculation) -> tuple[float, floa
         link = keys.link_width or calc.assume("Width of a link", round(3.4 * rope, 1), "mm", symbol="B")
         calc.result("link_width", link, "mm")
         if not 2.5 * rope <= link <= 5 * rope:
-            cure = f"Use {2.5 * rope:g} to {5 * rope:g} mm."
-            raise InputError(f"link_width = {link:g} mm does not suit a bar of {rope:g} mm. {cure}", "link_width")
-        usual, least = rounded_up(link + 2), link
+            cause = "link_width = {link:g} mm does not suit a bar of {rope:g} mm. Use {rope2:g} to {rope3:g} mm."
+            raise InputError(cause, "link_width", link=link, rope=rope, rope2=2.5 * rope, rope3=5 * rope)
+        usual = rounded_up(link + 2)
+        least = link
         radius = calc.state("Width of the slot", rounded_up(1.2 * rope, 0.5), "mm", key="groove_width") / 2
         depth = calc.state("Depth of the slot", rounded_up((link - rope) / 2 + 1, 0.5), "mm", key="groove_depth")
         source = "the link's width and 2 to 3 mm"
@@ -82,11 +84,12 @@ def _groove(keys: DrumKeys, rope: float, calc: Calculation) -> tuple[float, floa
         row = drum_groove(rope)
         radius = calc.state("Groove radius", row.number("radius"), "mm", symbol="r", source=row, key="groove_radius")
         depth = calc.state("Groove depth", row.number("depth"), "mm", symbol="h_g", source=row, key="groove_depth")
-        usual, source = row.number("pitch"), "DIN 15061"
+        usual = row.number("pitch")
+        source = "DIN 15061"
         least = max(rope, Winding("grooved", rope, 0, usual, radius, depth, 0).half_width * 2 + 0.5)
     pitch = keys.groove_pitch or usual
     if not least <= pitch <= 3 * usual:
-        cure = f"Use {rounded_up(least, 0.1):.4g} to {3 * usual:g} mm."
-        raise InputError(f"groove_pitch = {pitch:g} mm does not suit this groove. {cure}", "groove_pitch")
+        cause = "groove_pitch = {pitch:g} mm does not suit this groove. Use {least:.4g} to {usual:g} mm."
+        raise InputError(cause, "groove_pitch", pitch=pitch, least=rounded_up(least, 0.1), usual=3 * usual)
     calc.state("Pitch", pitch, "mm", symbol="p", source="given" if keys.groove_pitch else source, key="groove_pitch")
     return pitch, radius, depth

@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from geomgen.calc import Calculation, formula
+from geomgen.calc import Calculation, Message, formula
 from geomgen.calc.choices import without_effect
 from geomgen.errors import InputError
 from geomgen.inputs.keys import key
@@ -46,7 +46,7 @@ class DutySpec(Spec):
     spectrum_factor: Number | None = key("Load spectrum factor; 1 is always the full load", None, symbol="K", most=1)
     cycles_per_hour: Number | None = key("Working cycles an hour, for the crane's class", None, symbol="n_c", most=1000)
     load: Load | None = key("Greatest load, for the output in tonnes an hour", None, symbol="Q", most=1e5)
-    duty: Text = key(f"{GROUP_HELP}, in place of the hours", "")
+    duty: Text = key(Message("{group_help}, in place of the hours", group_help=GROUP_HELP), "")
     rules: Rules = key(RULES_HELP, "auto")
 
     def check(self) -> None:
@@ -54,7 +54,8 @@ class DutySpec(Spec):
         if not given:
             raise InputError("hours is missing. Give hours, hours_per_day or duty.", "hours")
         if len(given) > 1:
-            raise InputError(f"{given[1]} is given as well as {given[0]}. Leave out one of the two.", given[1])
+            cause = "{given} is given as well as {given2}. Leave out one of the two."
+            raise InputError(cause, given[1], given=given[1], given2=given[0])
         if self.spectrum and self.spectrum_factor:
             raise InputError("spectrum_factor is given, but the spectrum fixes it. Leave one out.", "spectrum_factor")
 
@@ -124,16 +125,21 @@ def _classify(spec: DutySpec, calc: Calculation) -> str:
         hours = calc.result("hours", spec.hours or 0.0, "h")
     factor = calc.result("spectrum_factor", _spectrum(spec, calc))
     calc.section("Group")
-    iso, gost = grid_cell("iso", hours, factor), grid_cell("gost", hours, factor)
+    iso = grid_cell("iso", hours, factor)
+    gost = grid_cell("gost", hours, factor)
     if iso is None:
-        raise InputError(f"hours = {hours:.0f} h is past the grid of ISO 4301. Plan for a shorter service.", "hours")
+        cause = "hours = {hours:.0f} h is past the grid of ISO 4301. Plan for a shorter service."
+        raise InputError(cause, "hours", hours=hours)
     for system, title, cell in (("iso", "ISO 4301", iso), ("gost", "GOST 25835", gost)):
         if cell is None:
-            calc.warn(f"{title} has no group for {hours:.0f} h at a spectrum factor of {factor:.3g}.")
+            warning = "{title} has no group for {hours:.0f} h at a spectrum factor of {factor:.3g}."
+            calc.warn(warning, title=title, hours=hours, factor=factor)
             continue
-        calc.state(f"Class of use, {title}", cell.text("use_class"), source=cell, key=f"{system}_use_class")
-        calc.state(f"Class of loading, {title}", cell.text("spectrum_class"), source=cell, key=f"{system}_load_class")
-        calc.state(f"Group, {title}", cell.text("group"), source=cell, key=f"{system}_group")
+        label = Message("Class of use, {title}", title=title)
+        calc.state(label, cell.text("use_class"), source=cell, key=f"{system}_use_class")
+        label = Message("Class of loading, {title}", title=title)
+        calc.state(label, cell.text("spectrum_class"), source=cell, key=f"{system}_load_class")
+        calc.state(Message("Group, {title}", title=title), cell.text("group"), source=cell, key=f"{system}_group")
     if spec.cycles_per_hour:
         _crane(spec, spec.cycles_per_hour, hours, factor, calc)
     return (gost if gost and spec.rules in ("gost", "classic") else iso).text("group")
@@ -144,7 +150,8 @@ def _spectrum(spec: DutySpec, calc: Calculation) -> float:
         return spec.spectrum_factor or calc.assume("Load spectrum factor", 1.0, symbol="K", why="always the full load")
     times = tuple(level.time for level in spec.spectrum)
     if abs(sum(times) - 1) > 0.005:
-        calc.warn(f"The spectrum's times add up to {100 * sum(times):.4g} %. They were taken as proportions.")
+        warning = "The spectrum's times add up to {times:.4g} %. They were taken as proportions."
+        calc.warn(warning, times=100 * sum(times))
     shares = tuple(calc.step(level_damage, q=level.load, t=level.time) for level in spec.spectrum)
     return calc.step(spectrum_factor, k_i=shares, t_i=times)
 
@@ -152,7 +159,8 @@ def _spectrum(spec: DutySpec, calc: Calculation) -> float:
 def _crane(spec: DutySpec, rate: float, hours: float, factor: float, calc: Calculation) -> None:
     calc.section("The whole crane")
     cycles = calc.step(working_cycles, "cycles", n_c=rate, T=hours)
-    use, loading = sum(cycles > top for top in _CRANE_CYCLES), sum(factor > top for top in _CRANE_SPECTRA)
+    use = sum(cycles > top for top in _CRANE_CYCLES)
+    loading = sum(factor > top for top in _CRANE_SPECTRA)
     calc.state("Class of use", f"C{use}", source="GOST 25546", key="crane_use_class")
     calc.state("Class of loading", f"Q{loading}", source="GOST 25546", key="crane_load_class")
     if spec.load:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import ClassVar
 
-from geomgen.calc import Calculation
+from geomgen.calc import Calculation, Message
 from geomgen.components.fits import fit_name, microns, record_fit, signed, zone_diagram
 from geomgen.errors import blaming
 from geomgen.inputs.keys import key
@@ -33,15 +33,18 @@ def size(spec: FitSpec, calc: Calculation) -> list[Part]:
     calc.section("Limits and clearances")
     calc.state("Nominal size", nominal, "mm", symbol="D", key="size")
     record_fit(calc, *zones)
-    table = []
+    table: list[tuple[str, str]] = []
     for zone in zones:
         name = "hole" if zone.is_hole else "shaft"
         calc.result(f"{name}.zone", zone.zone)
         for quantity in ("upper", "lower", "tolerance", "largest", "smallest"):
             calc.result(f"{name}.{quantity}", getattr(zone, quantity), "mm")
         table += [
-            (f"{name.title()} {zone.zone}, limits", f"{zone.smallest:.10g} to {zone.largest:.10g} mm"),
-            (f"{name.title()} {zone.zone}, tolerance", f"{microns(zone.tolerance):g} µm"),
+            (
+                Message("{name} {zone}, limits", name=name.title(), zone=zone.zone),
+                Message("{smallest:.10g} to {largest:.10g} mm", smallest=zone.smallest, largest=zone.largest),
+            ),
+            (Message("{name} {zone}, tolerance", name=name.title(), zone=zone.zone), f"{microns(zone.tolerance):g} µm"),
         ]
     if len(zones) == 2:
         pair = fits.Fit(*zones)
@@ -49,14 +52,21 @@ def size(spec: FitSpec, calc: Calculation) -> list[Part]:
         calc.result("smallest_clearance", pair.smallest_clearance, "mm")
         calc.result("fit", pair.kind)
         table += [
-            ("Clearance", f"{signed(pair.smallest_clearance)} to {signed(pair.largest_clearance)} µm"),
+            (
+                "Clearance",
+                Message(
+                    "{signed} to {signed2} µm",
+                    signed=signed(pair.smallest_clearance),
+                    signed2=signed(pair.largest_clearance),
+                ),
+            ),
             ("Kind of fit", pair.kind),
         ]
     view = replace(zone_diagram(*zones), title=fit_name(*zones))
     return [
         Part(
             "fit",
-            f"Fit {fit_name(*zones)}",
+            Message("Fit {fit_name}", fit_name=fit_name(*zones)),
             Scheme((view,)),
             notes=("Deviations in µm, to ISO 286.",),
             table=tuple(table),

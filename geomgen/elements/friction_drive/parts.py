@@ -22,10 +22,12 @@ def drive_assembly(
     normal: float,
 ) -> Part:
     """The driver's axis is X. Cones have their apex at the origin, and the driven one lies below it."""
-    first, second = driver.diameter / 2, driven.diameter / 2
+    first = driver.diameter / 2
+    second = driven.diameter / 2
     guides: tuple[Curve, ...] = ()
     if driver.angle:
-        back, bottom = -second - driver.start, -first - driven.start
+        back = -second - driver.start
+        bottom = -first - driven.start
         place = space.at((0, bottom, 0), space.Y, space.X)
         guides = curves(
             [Segment(complex(back), 0j), Segment(1j * bottom, 0j), Segment(complex(-second, -first), 0j)], "centre"
@@ -39,7 +41,8 @@ def drive_assembly(
             AngularSize(0j, complex(-second / 2), complex(-second, -first) / 2),
         ]
     else:
-        back, distance = -driver.length / 2, first + second
+        back = -driver.length / 2
+        distance = first + second
         place = space.at((-driven.length / 2, -distance, 0), space.X, space.Y)
         marks = [
             LinearSize(complex(driver.length / 2), complex(driven.length / 2, -distance), "right"),
@@ -64,7 +67,8 @@ def drive_assembly(
 
 
 def force_figure(driver: FrictionWheel, driven: FrictionWheel, normal: float, pull: float, torque: float) -> View:
-    first, second = driver.diameter / 2, driven.diameter / 2
+    first = driver.diameter / 2
+    second = driven.diameter / 2
     sketch = Sketch(2 * (first + second))
     if not driver.angle:
         sketch.wheel(0j, 2 * first)
@@ -80,7 +84,8 @@ def force_figure(driver: FrictionWheel, driven: FrictionWheel, normal: float, pu
     sketch.polygon(outer, inner, -inner.conjugate(), -outer.conjugate())
     for end in (1.25 * outer.real, 1.4j * outer.imag, inner, inner.conjugate(), -inner.conjugate()):
         sketch.line(0j, complex(end), style="centre")
-    middle, across = (outer + inner) / 2, rect(1, driver.angle - pi / 2)
+    middle = (outer + inner) / 2
+    across = rect(1, driver.angle - pi / 2)
     sketch.force(middle, across, "Fn", normal, pulls=True)
     sketch.force(complex(outer.real), 1, "Fa1", normal * across.real)
     sketch.force(1j * outer.imag, 1j, "Fa2", -normal * across.imag)

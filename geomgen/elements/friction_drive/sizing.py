@@ -4,7 +4,7 @@ from functools import partial
 from math import cos, sin
 from typing import Any, ClassVar, Literal
 
-from geomgen.calc import Calculation, rounded_up
+from geomgen.calc import Calculation, Message, rounded_up
 from geomgen.components.friction_wheels.contact import Contact, ContactKeys, choose_contact, pressing_force
 from geomgen.components.friction_wheels.parts import FrictionWheel, wheel_parts
 from geomgen.components.friction_wheels.strength import check_track_speed, proved_wheel
@@ -65,7 +65,8 @@ class FrictionDriveSpec(KeywayKeys, ContactKeys, _Drive, Spec):
     def check(self) -> None:
         for name in ("diameters", "bores"):
             if len(getattr(self, name)) == 1:
-                raise InputError(f"{name} has one value. Give two: the driver's, then the driven wheel's.", name)
+                cause = "{name} has one value. Give two: the driver's, then the driven wheel's."
+                raise InputError(cause, name, name=name)
         if self.power and self.torque:
             raise InputError("power and torque are both given. Leave out one.", "power")
         if self.power and not self.speed:
@@ -97,7 +98,8 @@ def size(spec: FrictionDriveSpec, calc: Calculation) -> list[Part]:
     k = calc.step(f.cone_factor if angles[0] else f.cylinder_factor, i=ratio)
     psi = spec.width_ratio if spec.diameters and spec.width_ratio else calc.step(f.width_ratio, b=length, a=distance)
     if abs(psi * distance / length - 1) > 0.05:
-        calc.warn(f"width_ratio = {psi:g} rates the wheels, but their own is {length / distance:.3g}.")
+        warning = "width_ratio = {psi:g} rates the wheels, but their own is {length:.3g}."
+        calc.warn(warning, psi=psi, length=length / distance)
 
     calc.section("Torque and forces")
     shared: dict[str, Any] = {"a": distance, "k": k, "mu": contact.friction, "psi": psi, "nu": contact.safety}
@@ -130,8 +132,9 @@ def size(spec: FrictionDriveSpec, calc: Calculation) -> list[Part]:
     driver, driven = _wheels(spec, sizes, contact, carried, normal, calc)
     for name, wheel in (("driver", driver), ("driven", driven)):
         if not wheel.has_room:
-            cause = f"leave the {name} no room for a hub of {wheel.hub.diameter:g} mm"
-            raise InputError(f"diameters {cause}. Use larger or narrower wheels, or smaller bores.", "diameters")
+            cause = "diameters leave the {name} no room for a hub of {diameter:g} mm."
+            cure = "Use larger or narrower wheels, or smaller bores."
+            raise InputError(cause, "diameters", cure=cure, name=name, diameter=wheel.hub.diameter)
     driver = proved_wheel(
         driver, contact.grade, normal, carried, calc.within("driver", "Body of the driver").of("driver")
     )
@@ -174,7 +177,8 @@ def _sized(
         least = calc.step(f.distance_by_pressure, sigma_p=contact.limit, E=contact.modulus, i=ratio, **shared)
     first = rounded_up(2 * least / factor(ratio) * (1 + conical * psi / 2))
     while max(first, first * ratio) <= _LARGEST:
-        second, page = float(max(1, round(first * ratio))), Calculation()
+        second = float(max(1, round(first * ratio)))
+        page = Calculation()
         sizes = first, second, _usual_width(spec, first, second)
         if min(first, second) >= 20:
             _, length, distance = _geometry(spec, *sizes, page)
@@ -186,8 +190,8 @@ def _sized(
             ):
                 return sizes
         first += 1
-    cure = "Use a stronger pair, a wider wheel or a higher speed."
-    raise InputError(f"The wheels would be over {_LARGEST:g} mm across. {cure}", "power" if spec.power else "torque")
+    cause = "The wheels would be over {largest:g} mm across. Use a stronger pair, a wider wheel or a higher speed."
+    raise InputError(cause, "power" if spec.power else "torque", largest=_LARGEST)
 
 
 def _geometry(
@@ -206,10 +210,8 @@ def _geometry(
     outer = calc.step(f.cone_distance, "cone_distance", D1=first, D2=second)
     length = calc.step(f.contact_length, "contact_length", B=width, delta=min(small, large))
     if length > 0.6 * outer:
-        raise InputError(
-            f"width = {width:g} mm runs too near the cones' apex. Use {0.6 * outer * width / length:.0f} mm or less.",
-            "width",
-        )
+        cause = "width = {width:g} mm runs too near the cones' apex. Use {outer:.0f} mm or less."
+        raise InputError(cause, "width", width=width, outer=0.6 * outer * width / length)
     return (small, large), length, calc.step(f.mean_cone_distance, "mean_cone_distance", R=outer, b=length)
 
 
@@ -220,8 +222,10 @@ def _wheels(
     angles, length, _ = _geometry(spec, sizes[0], sizes[1], sizes[2], Calculation())
     wheels = []
     for index, name in enumerate(("driver", "driven")):
-        page, angle = calc.within(name, f"Hub of the {name} wheel").of(name), angles[index]
-        radius, arm = (sizes[index] - length * sin(angle)) / 2, length * cos(angle) / 2 + _OVERHANG
+        page = calc.within(name, Message("Hub of the {name} wheel", name=name)).of(name)
+        angle = angles[index]
+        radius = (sizes[index] - length * sin(angle)) / 2
+        arm = length * cos(angle) / 2 + _OVERHANG
         moment = page.step(f.shaft_moment, F_n=normal, l=arm, delta=angle, r=radius)
         bore = spec.bores[index] if spec.bores else None
         hub = size_hub(torque * sizes[index] / sizes[0], page, bore, "bores", moment=moment, standard=spec.key_standard)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from math import cos, pi, sin
 from typing import Any
 
-from geomgen.calc import Calculation
+from geomgen.calc import Calculation, Message
 from geomgen.elements.hook import formulas as f
 
 _WITH_SHEAR = 140 / 160  # the permissible stress where there is shear, as a share
@@ -40,7 +40,8 @@ class _Curved:
 def curved(section: Trapezoid, throat: float, calc: Calculation, title: str = "") -> _Curved:
     calc.section(title)
     sizes: dict[str, Any] = {"b_i": section.inner_width, "b_o": section.outer_width, "h": section.depth}
-    area, distance = calc.step(f.section_area, **sizes), calc.step(f.inner_distance, **sizes)
+    area = calc.step(f.section_area, **sizes)
+    distance = calc.step(f.inner_distance, **sizes)
     radius = calc.step(f.centroid_radius, D=throat, e_i=distance)
     return _Curved(area, distance, radius, calc.step(f.curvature_factor, r=radius, A=area, D=throat, **sizes), throat)
 
@@ -74,7 +75,10 @@ def check_eye(load: float, throat: float, main: Trapezoid, limit: float, calc: C
     calc.section("Under the load, B-B")
     moment = calc.step(f.ring_moment, Q=load, r=beam.radius)
     fibres = (("inner", throat / 2), ("outer", throat / 2 + main.depth))
-    worst = max(abs(beam.fibre(0.0, -moment, radius, calc, f"Stress in the {name} fibre")) for name, radius in fibres)
+    worst = max(
+        abs(beam.fibre(0.0, -moment, radius, calc, Message("Stress in the {name} fibre", name=name)))
+        for name, radius in fibres
+    )
     return max(side, _bottom_section(calc.result("bottom_stress", worst, "MPa"), limit, calc))
 
 

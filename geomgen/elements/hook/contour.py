@@ -90,13 +90,16 @@ def _neck(throat: float, neck: float, inner_radius: float, back: float, shoulder
 
 def _with_tip(first: ContourStretch, second: ContourStretch, throat: float, depth: float, height: float) -> Contour:
     """The tip leans outward just enough to leave the opening. It stands `height` above the throat's centre."""
-    radius, nose, heel = throat / 2, rounded_up(0.16 * depth, 0.5), second.outer[-1]
+    radius = throat / 2
+    nose = rounded_up(0.16 * depth, 0.5)
+    heel = second.outer[-1]
     for lean in map(radians, range(-6, 45, 3)):
         tip = complex(round(-(radius + nose + height * sin(lean)) / cos(lean) - 0.5), round(height))
         normal = phase(tip) + acos((radius + nose) / abs(tip)) - 2 * pi
         bowl = arc(0j, radius, -pi / 2, normal)
         flank = Segment(bowl.end, tip - rect(nose, normal))
-        inward, chord = unit(heel.centre - heel.end), tip - heel.end
+        inward = unit(heel.centre - heel.end)
+        chord = tip - heel.end
         centre = heel.end + inward * (abs(chord) ** 2 - nose**2) / (2 * (dot(inward, chord) - nose))
         horn = arc_about(centre, heel.end, tip + unit(tip - centre) * nose)
         stretches = first, second, ContourStretch((bowl, flank), (horn,))
@@ -121,7 +124,8 @@ def ramshorn_contour(throat: float, neck: float, depth: float) -> Contour:
     """The left horn. Its back is concentric with its throat, and runs on past the axis to the neck's far side."""
     radius = throat / 2
     back = radius + depth
-    axis, sweep = back - neck / 2, rounded_up(2 * throat + 3 * (depth - neck))
+    axis = back - neck / 2
+    sweep = rounded_up(2 * throat + 3 * (depth - neck))
     across = axis - neck / 2 - sweep
     flare = complex(across, sqrt((sweep - radius) ** 2 - across**2))
     angle = phase(-flare)
@@ -140,7 +144,8 @@ def ramshorn_contour(throat: float, neck: float, depth: float) -> Contour:
 
 def eye_contour(throat: float, neck: float, depth: float) -> Contour:
     """The right half of a round eye, run a little past the bottom."""
-    radius, back = throat / 2, throat / 2 + depth
+    radius = throat / 2
+    back = throat / 2 + depth
     rest = ((0, -pi / 2), (-pi / 2, -0.6 * pi))
     second, third = (ContourStretch((arc(0j, radius, *span),), (arc(0j, back, *span),)) for span in rest)
     return Contour((_neck(throat, neck, neck / 2, back, 0.0), second, third), None, 0j, throat)
@@ -148,7 +153,8 @@ def eye_contour(throat: float, neck: float, depth: float) -> Contour:
 
 def rings(contour: Contour, half: int) -> tuple[Outline, ...]:
     """The whole forging from the side, as closed outlines."""
-    inner, outer = contour.inner, contour.outer
+    inner = contour.inner
+    outer = contour.outer
     if not contour.nose:
         side = (*contour.stretches[0].outer, *contour.stretches[1].outer)
         hole = tuple(arc(0j, contour.throat / 2, start, start + pi) for start in (0, pi))

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import partial
 
-from geomgen.calc import Calculation, rounded_up
+from geomgen.calc import Calculation, Message, rounded_up
 from geomgen.calc.choices import named_row
 from geomgen.components.hubs import chamfer_for
 from geomgen.components.rivets import rivet_part
@@ -68,8 +68,9 @@ def design_laminated(keys: HookKeys, load: float, loading: Loading, calc: Calcul
 
     rated = [row for row in rows if load <= 1.02 * GRAVITY * row.number("capacity")]
     if not (keys.number or rated):
-        cause = f"is past the table of laminated hooks, which ends at {rows[-1].number('capacity') / 1e3:g} t"
-        raise InputError(f"load = {load / 1e3:.4g} kN {cause}. Use two hooks.", "load")
+        cause = "load = {load:.4g} kN is past the table of laminated hooks, which ends at {capacity:g} t."
+        cure = "Use two hooks."
+        raise InputError(cause, "load", cure=cure, load=load / 1000.0, capacity=rows[-1].number("capacity") / 1000.0)
     row = named_row("hooks_laminated", keys.number, "number") if keys.number else next(filter(holds, rated), rows[-1])
     pack = _worked(keys, row, load, loading, calc)
     makers = ("hook", _hook), ("hook-bush", _bush), ("assembly", _assembly)
@@ -84,7 +85,8 @@ def _worked(keys: HookKeys, row: Row, load: float, loading: Loading, calc: Calcu
     throat = calc.state("Throat", 2 * row.number("a1"), "mm", symbol="D", source=row, key="throat")
     thickness = calc.state("Thickness of the pack", row.number("b1"), "mm", symbol="b", source=row, key="inner_width")
     limit = keys.permissible_stress or calc.assume("Permissible stress", _PERMISSIBLE, "MPa", why="rolled plate")
-    most, cure = permissible_stress("S355J2", "w2", loading, calc), "use a larger hook"
+    most = permissible_stress("S355J2", "w2", loading, calc)
+    cure = "use a larger hook"
 
     def body(depth: float, page: Calculation) -> float:
         page.state("Depth of the section", depth, "mm", symbol="h", source="for the stress", key="depth")
@@ -109,17 +111,21 @@ def _worked(keys: HookKeys, row: Row, load: float, loading: Loading, calc: Calcu
 
 
 def _hook(pack: _Pack) -> Part:
-    contour, row = pack.contour, pack.row
+    contour = pack.contour
+    row = pack.row
     assert contour.nose
     head = Segment(contour.outer[0].start, contour.inner[0].start, 1.0)
     edge = counter_clockwise((*contour.inner, contour.nose, *backwards(contour.outer), head))
     eye = circle(1j * contour.top, pack.seat, Surface("eye", fit="H7", roughness=1.6))
     shape = Plate(edge, pack.thickness, (eye, *(circle(centre, pack.rivet) for centre in pack.rivets)))
-    plates = f"{row.number('plates'):g} plates of {row.number('s1'):g} mm"
+    plates = Message("{plates:g} plates of {s1:g} mm", plates=row.number("plates"), s1=row.number("s1"))
     notes = (
-        f"A pack of {plates}, cut with the rolling direction along the shank. No welding.",
+        Message("A pack of {plates}, cut with the rolling direction along the shank. No welding.", plates=plates),
         "Rivet the pack, then bore the eye and grind the throat smooth.",
-        f"Proof load {1.25 * pack.load / 1e3:.4g} kN for 10 minutes, with no lasting set; then test for cracks.",
+        Message(
+            "Proof load {load:.4g} kN for 10 minutes, with no lasting set; then test for cracks.",
+            load=1.25 * pack.load / 1000.0,
+        ),
     )
     data = (("Rated load", f"{pack.load / GRAVITY / 1e3:.3g} t"), ("Duty", pack.duty), ("Pack", plates))
     steel = material("S355J2", (0.72, 0.14, 0.11))
@@ -127,7 +133,9 @@ def _hook(pack: _Pack) -> Part:
 
 
 def _bush(pack: _Pack) -> Part:
-    bore, seat, chamfer = pack.row.number("d1") / 2, pack.seat / 2, chamfer_for(pack.seat)
+    bore = pack.row.number("d1") / 2
+    seat = pack.seat / 2
+    chamfer = chamfer_for(pack.seat)
     profile = outline(
         Corner(0, bore, Surface("bore", fit="E9", roughness=1.6), chamfer=chamfer),
         Corner(pack.thickness, bore, chamfer=chamfer),
@@ -138,7 +146,9 @@ def _bush(pack: _Pack) -> Part:
 
 
 def _assembly(pack: _Pack) -> Part:
-    hook, eye, rivet = _hook(pack), 1j * pack.contour.top, rivet_part("hook-rivet", pack.rivet, pack.thickness)
+    hook = _hook(pack)
+    eye = 1j * pack.contour.top
+    rivet = rivet_part("hook-rivet", pack.rivet, pack.thickness)
     assert isinstance(hook.shape, Plate)
     places = [(hook, 0j), (_bush(pack), eye), *((rivet, centre) for centre in pack.rivets)]
     low, high = bounds(hook.shape.outline)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from math import pi, tan
 
-from geomgen.calc import rounded_down, rounded_up
+from geomgen.calc import Message, rounded_down, rounded_up
 from geomgen.calc.sketches import Sketch
 from geomgen.components.hubs import chamfer_for
 from geomgen.elements.hook import contour as contours
@@ -96,9 +96,13 @@ class Hook:
 
 
 def _shank(hook: Hook) -> Turned:
-    shank, seat, floor = hook.shank, hook.seat / 2, hook.undercut / 2
-    first, end = hook.grip - 1, hook.grip + hook.nut_height + 2
-    fillet, relief = hook.fillet, hook.relief
+    shank = hook.shank
+    seat = hook.seat / 2
+    floor = hook.undercut / 2
+    first = hook.grip - 1
+    end = hook.grip + hook.nut_height + 2
+    fillet = hook.fillet
+    relief = hook.relief
     thread = Surface(
         "thread", roughness=3.2, thread=shank.thread, thread_depth=(shank.diameter - shank.root_diameter) / 2
     )
@@ -121,7 +125,8 @@ def _critical(hook: Hook) -> list[Segment]:
 
 
 def hook_part(hook: Hook) -> Part:
-    contour, cuts = hook.contour, _critical(hook)
+    contour = hook.contour
+    cuts = _critical(hook)
     main, bottom = (
         rounded(one, hook.throat, cut.length) for one, cut in zip((hook.main, hook.bottom), cuts, strict=True)
     )
@@ -132,7 +137,10 @@ def hook_part(hook: Hook) -> Part:
     notes = (
         "Die-forge in one piece with the grain along the contour, and heat-treat. No welding or repair.",
         "Arcs are tangent and sections blend. Forged sections may be 3 % fuller, never less.",
-        f"Proof load {1.25 * hook.load / 1e3:.4g} kN for 10 minutes, with no lasting set; then test for cracks.",
+        Message(
+            "Proof load {load:.4g} kN for 10 minutes, with no lasting set; then test for cracks.",
+            load=1.25 * hook.load / 1000.0,
+        ),
         "Drill the cross hole with the nut fitted. Stamp the rated load on the flank.",
     )
     steel = material(hook.steel, (0.72, 0.14, 0.11))
@@ -141,9 +149,12 @@ def hook_part(hook: Hook) -> Part:
 
 def _marks(hook: Hook) -> tuple[Mark, ...]:
     """Every radius once. An arc's centre is given where tangency does not fix it."""
-    contour, centre = hook.contour, hook.contour.centre
-    (first, second, third), top = contour.stretches, contour.top
-    shoulder, far = contour.inner[0].start, contour.outer[0].start
+    contour = hook.contour
+    centre = hook.contour.centre
+    (first, second, third) = contour.stretches
+    top = contour.top
+    shoulder = contour.inner[0].start
+    far = contour.outer[0].start
     lowest = min((point for edge in contour.outer for point in edge.points(1e-3)), key=lambda point: point.imag)
     marks: list[Mark] = [
         Radius(second.inner[0]),
@@ -164,7 +175,8 @@ def _marks(hook: Hook) -> tuple[Mark, ...]:
             if one.centre.real > 0.1
         ]
     if contour.nose:
-        tip, gap = contour.nose.centre, contour.gap
+        tip = contour.nose.centre
+        gap = contour.gap
         marks += [
             Radius(contour.nose),
             Radius(third.outer[0], reference=True),
@@ -177,7 +189,9 @@ def _marks(hook: Hook) -> tuple[Mark, ...]:
 
 def nut_part(hook: Hook) -> Part:
     """Its underside lies at z = 0."""
-    bore, radius, height = hook.shank.diameter / 2, hook.nut_diameter / 2, hook.nut_height
+    bore = hook.shank.diameter / 2
+    radius = hook.nut_diameter / 2
+    height = hook.nut_height
     face = Surface("face", roughness=1.6, tolerances=(Tolerance("runout", rounded_up(radius / 1000, 0.05), ("A",)),))
     chamfer = min(chamfer_for(2 * radius), 0.4 * hook.lock_pin)
     depth = 0.88 * (bore - hook.shank.root_diameter / 2)  # a nut's core clears the screw's root

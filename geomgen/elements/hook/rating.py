@@ -1,6 +1,6 @@
 """The load that a forged hook is rated for in its duty: from DIN 15400, or by likeness to a hook that it lists."""
 
-from geomgen.calc import Calculation, formula
+from geomgen.calc import Calculation, Message, formula
 from geomgen.elements.hook import checks
 from geomgen.elements.hook.checks import Trapezoid
 from geomgen.mechanics.hoisting_loads import LEAST_DYNAMIC_FACTOR, Loading
@@ -39,20 +39,27 @@ def _stress_per_newton(kind: str, row: Row) -> float:
 
 def tabled_rating(number: str, grade: str, loading: Loading, calc: Calculation) -> float:
     rating, row = rated_load(number, grade, loading.duty.number)
-    return calc.state(f"Rated load in {loading.duty.name}, DIN 15400", rating, "N", source=row, key="rated_load")
+    label = Message("Rated load in {name}, DIN 15400", name=loading.duty.name)
+    return calc.state(label, rating, "N", source=row, key="rated_load")
 
 
 def own_rating(
     kind: str, depth: float, grade: str, load: float, stress: float, loading: Loading, calc: Calculation
 ) -> float:
     """A hook that has `stress` under `load` may be stressed as highly as the rated hook of the nearest depth."""
-    like, group = "ramshorn" if kind == "ramshorn" else "single", loading.duty
+    like = "ramshorn" if kind == "ramshorn" else "single"
+    group = loading.duty
     rows = table(f"hooks_{like}")
     rated = [row for row in rows if rated_load(row.text("name"), grade, group.number)[0]] or rows
     nearest = min(rated, key=lambda row: abs(row.number("h1" if like == "single" else "h") - depth))
     rating, source = rated_load(nearest.text("name"), grade, group.number)
     calc.rests_on(nearest)
-    label = f"Rated load of the {like} hook No. {nearest.text('name')} in {group.name}, DIN 15400"
+    label = Message(
+        "Rated load of the {like} hook No. {name} in {name2}, DIN 15400",
+        like=like,
+        name=nearest.text("name"),
+        name2=group.name,
+    )
     calc.state(label, rating, "N", source=source)
     most = calc.state("Its stress under that load", rating * _stress_per_newton(like, nearest), "MPa", symbol="sigma_r")
     return calc.step(rating_by_stress, "rated_load", Q=load, sigma_r=most, sigma=stress)

@@ -37,7 +37,8 @@ def rounded(trapezoid: Trapezoid, throat: float, depth: float) -> Section:
     """`depth` is the contour's, which is no less than the trapezoid's."""
     height, inner, outer = astuple(trapezoid)
     sharp = [-0.5j * inner, height - 0.5j * outer, height + 0.5j * outer, 0.5j * inner]
-    allowed, step = _weakness(sharp, throat, height), 1.0 if inner >= 30 else 0.5
+    allowed = _weakness(sharp, throat, height)
+    step = 1.0 if inner >= 30 else 0.5
     while True:
         section = Section(depth, rounded_up(inner, step), rounded_up(outer, step), *_ROUNDING)
         section = section.with_radii(*(rounded_down(radius, step) for radius in section.radii))
@@ -80,12 +81,14 @@ def _blend(a: Section, b: Section, share: float, depth: float, to_tip: bool) -> 
 
 def stations(contour: Contour, main: Section, bottom: Section, straight: float) -> tuple[LoftStation, ...]:
     """`straight` is how much of the neck, from its top, stays round."""
-    start, neck = contour.inner[0].start, abs(contour.outer[0].start - contour.inner[0].start)
+    start = contour.inner[0].start
+    neck = abs(contour.outer[0].start - contour.inner[0].start)
     keys = [Section(neck, neck, neck, ROUND, ROUND), main, bottom, bottom]
     if contour.nose:
         width = min(2.3 * contour.nose.radius, bottom.inner_width)
         keys[-1] = Section(0.0, width, 0.9 * width, ROUND, ROUND)
-    pitch, count = 0.2 * main.depth, ceil(straight / (0.4 * main.depth))
+    pitch = 0.2 * main.depth
+    count = ceil(straight / (0.4 * main.depth))
     found = [
         LoftStation(start - 1j * straight * i / count, start + neck - 1j * straight * i / count, keys[0])
         for i in range(count)
@@ -102,12 +105,14 @@ def stations(contour: Contour, main: Section, bottom: Section, straight: float) 
                     inner, outer, _blend(first, last, share, abs(outer - inner), last is keys[-1] is not bottom)
                 )
             )
-    inner, outer = contour.inner[-1].end, contour.outer[-1].end
+    inner = contour.inner[-1].end
+    outer = contour.outer[-1].end
     end = replace(keys[-1], depth=abs(outer - inner))
     found.append(LoftStation(inner, outer, end))
     for share in _NOSE if contour.nose else ():
         assert contour.nose
-        inner, outer = contour.nose.at(share / 2), contour.nose.at(1 - share / 2)
+        inner = contour.nose.at(share / 2)
+        outer = contour.nose.at(1 - share / 2)
         scale = abs(outer - inner) / end.depth
         found.append(
             LoftStation(

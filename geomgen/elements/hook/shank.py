@@ -26,7 +26,8 @@ def undercut_of(shank: Shank) -> float:
 
 def design_shank(blank: Hook, most: float, strength: Row, loading: Loading, calc: Calculation) -> Hook:
     """Gives the hook the thread that its nut needs. `most` is the permissible stress under the load at rest."""
-    shank, both = blank.shank, calc.of("hook", "hook-nut")
+    shank = blank.shank
+    both = calc.of("hook", "hook-nut")
     calc.section("Shank and nut")
     calc.state("Thread", shank.thread, source=shank.row, key="thread")
     label = "Tension in the shank's undercut"
@@ -42,7 +43,8 @@ def design_shank(blank: Hook, most: float, strength: Row, loading: Loading, calc
     limit = calc.step(f.thread_endurance, d=shank.diameter)
     both.check("fatigue of the thread", amplitude, "MPa", at_most=limit, cure=_CURE, id="thread_fatigue")
 
-    hook, pull = replace(blank, engaged=engaged), Inner(0.0, tension=load)
+    hook = replace(blank, engaged=engaged)
+    pull = Inner(0.0, tension=load)
     notches = (
         NotchedSection(0.0, Notch("shoulder", hook.seat, shank.neck, hook.fillet), pull),
         NotchedSection(hook.grip - 1, Notch("shoulder", hook.undercut, hook.seat, hook.relief), pull),

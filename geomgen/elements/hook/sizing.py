@@ -53,7 +53,8 @@ def design_hook(
         raise InputError("load is past the table of thrust bearings for this hook's shank. Lower the load.", "load")
 
     def worked(chosen: _Candidate, seat: float, grade: str, page: Calculation, to_the_end: bool = True) -> Hook:
-        strength, shank = named_row("hook_classes", grade, "strength_class"), chosen.shank
+        strength = named_row("hook_classes", grade, "strength_class")
+        shank = chosen.shank
         page.section("Size")
         page.state("Strength class", grade, source=strength, key="strength_class")
         _check_body(keys, chosen, grade, load, loading, page)
@@ -82,9 +83,9 @@ def design_hook(
     if option is None:
         if not (keys.number or keys.throat):
             largest = usable[-1][0].shank.number
-            cause = f"is past the table of hooks in {loading.duty.name}: the largest that can be used is No. {largest}"
-            cure = "Lower the load, or give a hook by its sizes."
-            raise InputError(f"load = {load / 1e3:.4g} kN {cause}. {cure}", "load")
+            cause = "load = {load:.4g} kN is past the table of hooks in {name}: the largest that can be used is No."
+            cure = "{largest}. Lower the load, or give a hook by its sizes."
+            raise InputError(cause, "load", cure=cure, load=load / 1000.0, name=loading.duty.name, largest=largest)
         option = (*next((one for one in usable if _shank_holds(one[0].shank, load, keys)), usable[-1]), classes[0])
     hook = worked(*option, calc.of("hook"))
     if hook.contour.nose:
@@ -109,7 +110,8 @@ def _candidates(keys: HookKeys, load: float) -> Iterator[_Candidate]:
         )
         suiting = [one for one in shanks().values() if one.neck <= min(thickest, 1.05 * keys.throat)]
         if not suiting:
-            raise InputError(f"depth = {main.depth:g} mm is too little for any shank. Use a larger hook.", "depth")
+            cause = "depth = {depth:g} mm is too little for any shank. Use a larger hook."
+            raise InputError(cause, "depth", depth=main.depth)
         for shank in [one for one in suiting if one.neck >= 0.5 * main.depth] or suiting[-1:]:
             yield _Candidate(shank, keys.throat, main, bottom, None)
     elif keys.type == "eye":
@@ -127,7 +129,8 @@ def _candidates(keys: HookKeys, load: float) -> Iterator[_Candidate]:
 def _check_body(
     keys: HookKeys, chosen: _Candidate, grade: str, load: float, loading: Loading, calc: Calculation
 ) -> None:
-    throat, main = chosen.throat, chosen.main
+    throat = chosen.throat
+    main = chosen.main
     if chosen.row:
         calc.state("Hook number", chosen.shank.number, source=chosen.row, key="number")
         check_rating(load, tabled_rating(chosen.shank.number, grade, loading, calc), loading, calc)
@@ -155,7 +158,8 @@ def size(spec: HookSpec, calc: Calculation) -> list[Later]:
     if spec.type == "laminated":
         return design_laminated(spec, spec.load, loading, calc.of("hook"))
     if spec.type == "eye" and not spec.throat and not _shank_holds([*shanks().values()][-1], spec.load, spec):
-        raise InputError(f"load = {spec.load / 1e3:.4g} kN is past the table of shanks. Lower the load.", "load")
+        cause = "load = {load:.4g} kN is past the table of shanks. Lower the load."
+        raise InputError(cause, "load", load=spec.load / 1000.0)
     hook = design_hook(spec, spec.load, loading, calc)
     return [Later("hook", partial(hook_part, hook)), Later("hook-nut", partial(nut_part, hook))]
 

@@ -2,6 +2,7 @@
 
 from typing import ClassVar, Literal
 
+from geomgen.calc import Message
 from geomgen.calc.choices import only_for
 from geomgen.errors import InputError
 from geomgen.inputs.keys import key
@@ -38,7 +39,10 @@ class HookKeys(Table):
         only_for(
             self,
             "type",
-            {f"{' '.join(_SIZES)} strength_class shank_stress": forged, "number": "single ramshorn laminated"},
+            {
+                Message("{names} strength_class shank_stress", names=" ".join(_SIZES)): forged,
+                "number": "single ramshorn laminated",
+            },
         )
         if not any(getattr(self, name) for name in _SIZES):
             return
@@ -46,12 +50,16 @@ class HookKeys(Table):
             raise InputError("number is given, but so are sizes of your own. Leave out one of the two.", "number")
         for name in _SIZES:
             if getattr(self, name) is None:
-                raise InputError(f"{name} is missing, and a hook given by its sizes needs all four. Add it.", name)
+                cause = "{name} is missing, and a hook given by its sizes needs all four. Add it."
+                raise InputError(cause, name, name=name)
         for name, base, least, most in _PROPORTIONS:
-            size, other = getattr(self, name), getattr(self, base)
+            size = getattr(self, name)
+            other = getattr(self, base)
             if not least * other - 1e-9 <= size <= most * other + 1e-9:
-                cure = f"Use {least * other:.4g} to {most * other:.4g} mm."
-                raise InputError(f"{name} = {size:g} mm does not suit {base} = {other:g} mm. {cure}", name)
+                cause = "{name} = {size:g} mm does not suit {base} = {other:g} mm. Use {least:.4g} to {most:.4g} mm."
+                raise InputError(
+                    cause, name, name=name, size=size, base=base, other=other, least=least * other, most=most * other
+                )
 
 
 class _HookLoadKeys(Table):

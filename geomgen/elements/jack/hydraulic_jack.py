@@ -78,10 +78,8 @@ def hydraulic_jack(spec: JackSpec, calc: Calculation) -> list[Part]:
     rams = [spec.ram_diameter] if spec.ram_diameter else sizes_from(max(20.0, least), 5)
     ram, pressure = calc.choose(rams, partial(_ram, spec))
     if pressure > 0.5 * _WALL_STRESS:
-        raise InputError(
-            f"ram_diameter = {ram:g} mm needs {pressure:.0f} MPa, more than a cylinder holds. Use a larger one.",
-            "ram_diameter",
-        )
+        cause = "ram_diameter = {ram:g} mm needs {pressure:.0f} MPa, more than a cylinder holds. Use a larger one."
+        raise InputError(cause, "ram_diameter", ram=ram, pressure=pressure)
     wall = calc.choose(sizes_from(3), partial(_wall, ram, pressure))
     bottom = calc.choose(sizes_from(wall), partial(_bottom, ram, pressure))
     calc.section("Pump and lever")
@@ -97,7 +95,8 @@ def hydraulic_jack(spec: JackSpec, calc: Calculation) -> list[Part]:
     )
     pump = spec.pump_diameter or max(8.0, rounded_down(min(ram * sqrt(by_hand / spec.load), ram / 2)))
     if pump > ram:
-        raise InputError(f"pump_diameter = {pump:g} mm is more than the ram's. Use a smaller one.", "pump_diameter")
+        cause = "pump_diameter = {pump:g} mm is more than the ram's. Use a smaller one."
+        raise InputError(cause, "pump_diameter", pump=pump)
     calc.state("Pump piston", pump, "mm", symbol="d", key="pump_diameter")
     length, force = design_lever(
         spec, calc.step(pump_force, "pump_force", Q=spec.load, d=pump, D=ram), arm, spec.pump_stroke, efficiency, calc
@@ -106,11 +105,14 @@ def hydraulic_jack(spec: JackSpec, calc: Calculation) -> list[Part]:
     calc.state("Strokes for the whole lift", ceil(spec.lift / step - 1e-9), key="strokes")
     oil = calc.state("Oil to lift with, in litres", pi * ram**2 / 4 * spec.lift / 1e6, symbol="V")
 
-    depth, barrel = spec.lift + ram, 2.5 * spec.pump_stroke
-    sketch, centre = Sketch(0.6 * (length + ram)), ram / 2 + wall + 3 * arm + pump
+    depth = spec.lift + ram
+    barrel = 2.5 * spec.pump_stroke
+    sketch = Sketch(0.6 * (length + ram))
+    centre = ram / 2 + wall + 3 * arm + pump
     for x, bore, height in ((0.0, ram, depth), (centre, pump, barrel)):
         for side in (-1, 1):
-            inner, outer = x + side * bore / 2, x + side * (bore / 2 + wall)
+            inner = x + side * bore / 2
+            outer = x + side * (bore / 2 + wall)
             sketch.solid(outline((inner, 0), (outer, 0), (outer, height), (inner, height)))
         sketch.box(complex(x - bore / 2, 0.4 * height), complex(x + bore / 2, 1.4 * height))
         sketch.length(complex(x - bore / 2), complex(x + bore / 2), "bottom", "⌀")

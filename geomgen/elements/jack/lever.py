@@ -2,7 +2,7 @@
 
 from math import pi
 
-from geomgen.calc import Calculation, formula, rounded_up
+from geomgen.calc import Calculation, Message, formula, rounded_up
 from geomgen.calc.sketches import Sketch
 from geomgen.elements.jack.formulas import buckling_stress
 from geomgen.elements.jack.spec import JackSpec
@@ -14,7 +14,8 @@ from geomgen.parts.part import Part, Scheme
 USUAL_ARM = 30.0  # mm, from a lever's pivot to its load
 _SHORTEST_ARM = 10.0
 _WIDEST_SWING = pi / 2
-_MODULUS, _BUCKLING_SAFETY = 210_000.0, 3.0
+_MODULUS = 210_000.0
+_BUCKLING_SAFETY = 3.0
 
 
 @formula("F", "N")
@@ -46,7 +47,9 @@ def check_buckling(
 
 def efficiency_of(spec: JackSpec, usual: float, calc: Calculation) -> float:
     doubt_efficiency("efficiency", spec.efficiency, usual, calc)
-    return spec.efficiency or calc.assume("Efficiency", usual, symbol="eta", why=f"usual for a {spec.type} jack")
+    return spec.efficiency or calc.assume(
+        "Efficiency", usual, symbol="eta", why=Message("usual for a {type} jack", type=spec.type)
+    )
 
 
 def shortest_arm(travel: float) -> float:
@@ -76,6 +79,6 @@ def design_lever(
 
 
 def scheme(title: str, sketch: Sketch, spec: JackSpec, calc: Calculation, *data: tuple[str, str]) -> list[Part]:
-    calc.figure(f"The {title.lower()} and its forces", sketch.view)
+    calc.figure(Message("The {title} and its forces", title=title.lower()), sketch.view)
     table = (("Load", f"{spec.load / 1e3:.4g} kN"), *data)
     return [Part("scheme", title, Scheme((sketch.view(),)), table=table, sheet="A3")]

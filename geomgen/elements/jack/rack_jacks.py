@@ -4,7 +4,7 @@ from functools import partial
 from itertools import accumulate
 from math import ceil, log, pi, radians, sin, sqrt
 
-from geomgen.calc import Calculation, formula
+from geomgen.calc import Calculation, Message, formula
 from geomgen.calc.sketches import Sketch
 from geomgen.components.gears import gear_modules
 from geomgen.elements.jack.lever import USUAL_ARM, check_buckling, design_lever, efficiency_of, scheme, shortest_arm
@@ -15,9 +15,13 @@ from geomgen.mechanics.hand_power import available_force
 from geomgen.mechanics.stresses import line_contact_stress
 from geomgen.parts.part import Part
 
-_PINION, _LEWIS = 5, 0.25  # teeth, and their form factor
-_WIDTH, _DEPTH = 4.0, 3.0  # in modules: of all teeth, and of the rack behind its teeth
-_TOOTH_STRESS, _FLANK_STRESS, _RACK_YIELD = 400.0, 2000.0, 500.0  # MPa, our own, for case-hardened steel worked by hand
+_PINION = 5
+_LEWIS = 0.25  # teeth, and their form factor
+_WIDTH = 4.0
+_DEPTH = 3.0  # in modules: of all teeth, and of the rack behind its teeth
+_TOOTH_STRESS = 400.0
+_FLANK_STRESS = 2000.0
+_RACK_YIELD = 500.0  # MPa, our own, for case-hardened steel worked by hand
 _SHORTEST_CRANK = 150.0  # on a smaller circle the wrist works alone, with far less force
 
 
@@ -52,7 +56,8 @@ def _modules() -> list[float]:
 def _check_teeth(force: float, module: float, curvature: float | None, calc: Calculation) -> None:
     """`curvature` is the equivalent pitch radius of a pinion and its mate, in modules. A pawl bears flat."""
     calc.state("Module", module, "mm", symbol="m", key="module")
-    width, cure = _WIDTH * module, "use a hydraulic jack"
+    width = _WIDTH * module
+    cure = "use a hydraulic jack"
     stress = calc.step(tooth_bending, F=force, Y=_LEWIS, b=width, m=module)
     calc.check("tooth's bending", stress, "MPa", at_most=_TOOTH_STRESS, cure=cure, id="tooth_bending")
     if curvature:
@@ -63,8 +68,8 @@ def _check_teeth(force: float, module: float, curvature: float | None, calc: Cal
 
 def _rack_module(spec: JackSpec, calc: Calculation) -> float:
     if spec.load > 200e3:
-        cause = f"is far beyond a {spec.type} jack, which suits up to {4 if spec.type == 'lever' else 10} t"
-        raise InputError(f"load {cause}. Use a hydraulic one.", "load")
+        cause = "load is far beyond a {type} jack, which suits up to {value} t. Use a hydraulic one."
+        raise InputError(cause, "load", type=spec.type, value=4 if spec.type == "lever" else 10)
 
     def checked(module: float, page: Calculation) -> float:
         _check_teeth(spec.load, module, _PINION / 2 if spec.type == "rack" else None, page)
@@ -83,7 +88,9 @@ def _pair_module(torque: float, teeth: int, module: float, calc: Calculation) ->
 
 def _rack(sketch: Sketch, spec: JackSpec, module: float, level: float) -> None:
     """Its pitch line is x = 0, and it is driven at the height `level`."""
-    depth, top, pitch = 4 * module, level + 6 * module, pi * module
+    depth = 4 * module
+    top = level + 6 * module
+    pitch = pi * module
     low = level - spec.lift - 3 * module
     teeth = [
         complex(x * module, low + (i + share) * pitch)
@@ -110,14 +117,21 @@ def lever_jack(spec: JackSpec, calc: Calculation) -> list[Part]:
     shortest = shortest_arm(step)
     arms = [spec.load_arm] if spec.load_arm else map(float, range(int(max(USUAL_ARM, shortest)), int(shortest) - 1, -1))
     arm, length, force = calc.choose(arms, worked)
-    sketch, pivot = Sketch(0.6 * length), complex(arm)
+    sketch = Sketch(0.6 * length)
+    pivot = complex(arm)
     _rack(sketch, spec, module, 0.0)
     sketch.line(0j, pivot + length)
     sketch.pivot(pivot)
     sketch.force(pivot + length, -1j, "F", force)
     sketch.length(0j, pivot, "bottom", "l")
     sketch.length(pivot, pivot + length, "bottom", "L")
-    return scheme("Lever jack", sketch, spec, calc, ("Rack", f"m = {module:g}, {_WIDTH * module:g} wide"))
+    return scheme(
+        "Lever jack",
+        sketch,
+        spec,
+        calc,
+        ("Rack", Message("m = {module:g}, {width:g} wide", module=module, width=_WIDTH * module)),
+    )
 
 
 def rack_jack(spec: JackSpec, calc: Calculation) -> list[Part]:
@@ -129,16 +143,17 @@ def rack_jack(spec: JackSpec, calc: Calculation) -> list[Part]:
     crank = spec.handle_length or calc.assume("Crank", 250.0, "mm", symbol="R", why="usual is 200 to 250 mm")
     calc.result("handle_length", crank, "mm")
     calc.check("crank's radius", crank, "mm", at_least=_SHORTEST_CRANK, cure="use a longer crank", id="crank_radius")
-    efficiency, available = efficiency_of(spec, 0.75, calc), available_force(spec.people or 1, spec.hand_force, calc)
+    efficiency = efficiency_of(spec, 0.75, calc)
+    available = available_force(spec.people or 1, spec.hand_force, calc)
     least = calc.step(least_ratio, Q=spec.load, r=radius, F_p=available, R=crank, eta=efficiency)
     count = min(3, max(1, ceil(log(least) / log(6))))
     teeth = min(8 * _PINION, max(2 * _PINION, ceil(_PINION * least ** (1 / count))))
-    ratio = calc.state(
-        f"Ratio of {count} × {_PINION}/{teeth} teeth", (teeth / _PINION) ** count, symbol="u", key="ratio"
-    )
-    modules, torque = [], spec.load * radius
+    label = Message("Ratio of {count} × {pinion}/{teeth} teeth", count=count, pinion=_PINION, teeth=teeth)
+    ratio = calc.state(label, (teeth / _PINION) ** count, symbol="u", key="ratio")
+    modules = []
+    torque = spec.load * radius
     for number in range(1, count + 1):
-        page = calc.within(f"pair{number}", f"Pair {number}, from the rack")
+        page = calc.within(f"pair{number}", Message("Pair {number}, from the rack", number=number))
         modules.append(page.choose(_modules(), partial(_pair_module, torque, teeth)))
         torque *= _PINION / teeth / efficiency ** (1 / count)
     calc.section("Hand force")
@@ -163,5 +178,5 @@ def rack_jack(spec: JackSpec, calc: Calculation) -> list[Part]:
     sketch.force(centres[-1] + crank, -1j if count % 2 == 0 else 1j, "F", force)
     sketch.length(centres[-1], centres[-1] + crank, "bottom", "R")
     sketch.length(0j, centres[0], "bottom", "r")
-    pairs = ((f"Pair {i + 1}", f"m = {m:g}, z = {_PINION}/{teeth}") for i, m in enumerate(modules))
+    pairs = ((Message("Pair {i}", i=i + 1), f"m = {m:g}, z = {_PINION}/{teeth}") for i, m in enumerate(modules))
     return scheme("Rack jack", sketch, spec, calc, ("Rack", f"m = {module:g}, z = {_PINION}"), *pairs)

@@ -5,7 +5,7 @@ from functools import partial
 from math import radians
 from typing import Any
 
-from geomgen.calc import Calculation, rounded_up, sizes_from
+from geomgen.calc import Calculation, Message, rounded_up, sizes_from
 from geomgen.calc.choices import named_row, without_effect
 from geomgen.components.bearings.life import BearingDuty, choose_bearing, rate_bearing
 from geomgen.components.keyed_hubs import shaft_size
@@ -23,13 +23,17 @@ from geomgen.parts.part import Part
 from geomgen.standards.steels import find_steel
 from geomgen.standards.tables import Row, table
 
-_MODULUS, _YIELD_SAFETY, _BUCKLING_SAFETY = 210_000.0, 2.5, 3.0
+_MODULUS = 210_000.0
+_YIELD_SAFETY = 2.5
+_BUCKLING_SAFETY = 3.0
 _MOST_TURNS = 12  # those beyond carry next to nothing
 _THINNEST = 16.0
 _COMFORTABLE = 1200.0
 _SLIPPERY = 0.8  # of the friction, once the thread is run in and freshly greased
 _STEELS = ("C45E", "42CrMo4", "34CrNiMo6")
-_COLLAR, _BEARING_SEAT, _HANDLE = 40.0, 140.0, 160.0  # MPa, our own
+_COLLAR = 40.0
+_BEARING_SEAT = 140.0
+_HANDLE = 160.0  # MPa, our own
 
 
 @dataclass(frozen=True)
@@ -68,7 +72,8 @@ def _thread_row(spec: JackSpec) -> Row:
             "buttress_threads" if spec.thread.upper().startswith("S") else "trapezoidal_threads", spec.thread, "thread"
         )
         if row.number("diameter") < _THINNEST:
-            raise InputError(f"thread is too thin for a jack's fittings. Use {_THINNEST:g} mm or more.", "thread")
+            cause = "thread is too thin for a jack's fittings. Use {thinnest:g} mm or more."
+            raise InputError(cause, "thread", thinnest=_THINNEST)
         return row
     rows = [row for row in table(f"{spec.thread_form}_threads") if row.number("diameter") >= _THINNEST]
     strong = None
@@ -80,8 +85,8 @@ def _thread_row(spec: JackSpec) -> Row:
         if failing == {"self_locking"}:
             strong = strong or row
     if strong is None:
-        cause = f"needs a screw above {rows[-1].text('name')}, where the table ends"
-        raise InputError(f"load {cause}. Use a hydraulic jack.", "load")
+        cause = "load needs a screw above {name}, where the table ends. Use a hydraulic jack."
+        raise InputError(cause, "load", name=rows[-1].text("name"))
     return strong
 
 
@@ -103,7 +108,8 @@ def _steel(spec: JackSpec, head: Head, calc: Calculation) -> str:
 
 def _screw(spec: JackSpec, row: Row, calc: Calculation) -> _Screw:
     calc.section("Thread")
-    thread, load = Thread.of(row), spec.load
+    thread = Thread.of(row)
+    load = spec.load
     calc.state("Thread", thread.name, source=row, key="thread")
     calc.result("thread_diameter", thread.diameter, "mm")
     flank: dict[str, Any] = {"Q": load, "d2": thread.pitch_diameter, "H1": (thread.diameter - thread.nut_bore) / 2}
@@ -111,7 +117,13 @@ def _screw(spec: JackSpec, row: Row, calc: Calculation) -> _Screw:
     by_shear = f.thread_shear(load, thread.diameter, fullness, thread.pitch) / BRONZE_SHEAR
     turns = min(max(calc.step(f.turns_needed, p_p=spec.thread_pressure, **flank), by_shear), _MOST_TURNS)
     height = rounded_up(max(turns * thread.pitch, 1.2 * thread.diameter))
-    calc.state(f"Nut height, of at most {_MOST_TURNS} turns", height, "mm", symbol="m", key="nut_height")
+    calc.state(
+        Message("Nut height, of at most {most_turns} turns", most_turns=_MOST_TURNS),
+        height,
+        "mm",
+        symbol="m",
+        key="nut_height",
+    )
     pressure = calc.step(f.flank_pressure, "thread_pressure", P=thread.pitch, m=height, **flank)
     thicker = "use a thicker screw"
     pair = calc.of("screw", "nut")
@@ -120,7 +132,7 @@ def _screw(spec: JackSpec, row: Row, calc: Calculation) -> _Screw:
     calc.of("nut").check("nut's thread", shear, "MPa", at_most=BRONZE_SHEAR, cure=thicker, id="thread_shear")
     lead = calc.step(f.lead_angle, "lead_angle", P=thread.pitch, d2=thread.pitch_diameter)
     flank_angle = radians(3 if thread.is_buttress else 15)
-    label = f"Least friction angle, with {_SLIPPERY:g} of the friction"
+    label = Message("Least friction angle, with {slippery:g} of the friction", slippery=_SLIPPERY)
     least = calc.step(f.friction_angle, symbol="rho_min", label=label, f=_SLIPPERY * spec.friction, beta=flank_angle)
     cure = "use a finer pitch or a thicker screw"
     pair.check("screw holds itself", lead, "rad", at_most=least, cure=cure, id="self_locking")
@@ -141,14 +153,21 @@ def _screw(spec: JackSpec, row: Row, calc: Calculation) -> _Screw:
     slender = calc.step(f.slenderness, l=free, d3=thread.root_diameter)
     critical = calc.step(f.buckling_stress, R_e=spec.yield_strength, lam_k=slender, E=_MODULUS)
     safety = calc.step(f.buckling_safety, "buckling_safety", sigma_k=critical, d3=thread.root_diameter, Q=load)
-    calc.check("buckling", safety, at_least=_BUCKLING_SAFETY, cure=f"{thicker}, or less lift", id="buckling")
+    calc.check(
+        "buckling",
+        safety,
+        at_least=_BUCKLING_SAFETY,
+        cure=Message("{thicker}, or less lift", thicker=thicker),
+        id="buckling",
+    )
     return _Screw(thread, height, torque, head, length, force)
 
 
 def _head(spec: JackSpec, thread: Thread, in_thread: float, calc: Calculation) -> tuple[Head, float, float]:
     """The head, the handle's length and the force on it."""
     calc.section("Head and handle")
-    load, spigot = spec.load, shaft_size(0.4 * thread.diameter)
+    load = spec.load
+    spigot = shaft_size(0.4 * thread.diameter)
     plain = partial(_collar, load, spigot + 2, _COLLAR)
     across = Calculation().choose(sizes_from(1.5 * thread.diameter, 2), plain)
     rubbing: dict[str, Any] = {"F": load, "f": spec.friction, "d1": across - 2, "d0": spigot + 2}
@@ -159,7 +178,8 @@ def _head(spec: JackSpec, thread: Thread, in_thread: float, calc: Calculation) -
         with blaming("collar"):
             bearing = choose_bearing(duty, 0.6 * thread.diameter, "thrust")
         rate_bearing(bearing, duty, calc.of("head"))
-        spigot, least = bearing.bore, max(1.5 * thread.diameter, bearing.shoulder + 2, bearing.bore + 8)
+        spigot = bearing.bore
+        least = max(1.5 * thread.diameter, bearing.shoulder + 2, bearing.bore + 8)
         across = calc.choose(sizes_from(least, 2), partial(_collar, load, spigot + 2, _BEARING_SEAT))
         collar = calc.step(
             f.bearing_torque, Q=load, f=calc.assume("Friction of the bearing", 0.005, symbol="f"), d=spigot
@@ -203,7 +223,8 @@ def _tube(screw: _Screw, calc: Calculation) -> Tube | None:
         return None
     calc.section("Tube over the handle")
     arm = max(GRIP, screw.handle_length - head.reach)
-    moment, bore = calc.step(mechanics.cantilever_moment, F=screw.hand_force, l=arm), head.bar + 1
+    moment = calc.step(mechanics.cantilever_moment, F=screw.hand_force, l=arm)
+    bore = head.bar + 1
 
     def checked(outside: float, page: Calculation) -> Tube:
         stress = page.step(f.tube_bending, "tube_stress", M=moment, D=outside, d=bore)

@@ -2,7 +2,7 @@
 
 from math import pi
 
-from geomgen.calc import rounded_down, rounded_up
+from geomgen.calc import Message, rounded_down, rounded_up
 from geomgen.calc.sketches import Sketch, force_text, torque_text
 from geomgen.components import fasteners
 from geomgen.components.bearings.part import bearing_part
@@ -20,13 +20,16 @@ from geomgen.parts.views import View
 
 
 def _screw(jack: ScrewJack) -> Part:
-    thread, head, bolt, boss = jack.thread, jack.head, jack.stop.bolt, jack.threaded
-    ring, top, neck = retaining_ring(head.spigot), boss + head.boss, rounded_down(thread.root_diameter, 0.5) / 2
+    thread = jack.thread
+    head = jack.head
+    bolt = jack.stop.bolt
+    boss = jack.threaded
+    ring = retaining_ring(head.spigot)
+    top = boss + head.boss
+    neck = rounded_down(thread.root_diameter, 0.5) / 2
     groove = boss + head.cup_start + head.cup_floor + 0.5
-    depth, hole = (
-        rounded_up(jack.bolt_length - jack.stop.washer + 0.5 * bolt.diameter),
-        (bolt.diameter - bolt.pitch) / 2,
-    )
+    depth = rounded_up(jack.bolt_length - jack.stop.washer + 0.5 * bolt.diameter)
+    hole = (bolt.diameter - bolt.pitch) / 2
     tapped = Surface("tapped hole", thread=bolt.name, thread_depth=bolt.pitch / 2)
     crest = Surface(
         "thread", thread=f"{thread.name}-7e", thread_depth=(thread.diameter - thread.root_diameter) / 2, roughness=1.6
@@ -57,12 +60,13 @@ def _screw(jack: ScrewJack) -> Part:
 
 def _thread_note(jack: ScrewJack, loaded_side: str) -> str:
     """A buttress thread that is cut the wrong way round bears on its 30° flanks."""
-    flanks = f" The 3° flanks face {loaded_side}." if jack.thread.is_buttress else ""
-    return f"Right-hand thread, single start.{flanks}"
+    flanks = Message(" The 3° flanks face {loaded_side}.", loaded_side=loaded_side) if jack.thread.is_buttress else ""
+    return Message("Right-hand thread, single start.{flanks}", flanks=flanks)
 
 
 def _nut(jack: ScrewJack) -> Part:
-    nut, thread = jack.nut, jack.thread
+    nut = jack.nut
+    thread = jack.thread
     bore = Surface(
         "thread", thread=f"{thread.name}-7H", thread_depth=(thread.diameter - thread.nut_bore) / 2, roughness=1.6
     )
@@ -87,8 +91,11 @@ def _nut(jack: ScrewJack) -> Part:
 
 
 def _body(jack: ScrewJack) -> Part:
-    stand, nut, top = jack.stand, jack.nut, jack.body_height
-    under, outside = top - nut.seat, stand.neck / 2 + stand.wall
+    stand = jack.stand
+    nut = jack.nut
+    top = jack.body_height
+    under = top - nut.seat
+    outside = stand.neck / 2 + stand.wall
     seat = Surface("bore", fit="H7", roughness=1.6, datum="A")
     sole = Surface("foot", roughness=12.5, tolerances=(Tolerance("runout", 0.2, ("A",)),))
     profile = outline(
@@ -103,12 +110,14 @@ def _body(jack: ScrewJack) -> Part:
         Corner(0, stand.foot / 2, sole),
     )
     hole = CrossHole(under + nut.seat / 2, nut.dowel, nut.diameter / 2 - 1, surface=Surface(fit="H7"))
-    iron, notes = material("EN-GJL-250", (0.62, 0.20, 0.16)), ("Drill and ream for the dowel together with the nut.",)
+    iron = material("EN-GJL-250", (0.62, 0.20, 0.16))
+    notes = ("Drill and ream for the dowel together with the nut.",)
     return Part("body", "Body", Turned(profile, cross_holes=(hole,)), iron, notes=notes, roughness=None)
 
 
 def _cup(head: Head) -> Part:
-    bore, hollow = head.spigot / 2, rounded_up(retaining_ring(head.spigot).reach / 2 + 2)
+    bore = head.spigot / 2
+    hollow = rounded_up(retaining_ring(head.spigot).reach / 2 + 2)
     if head.bearing:
         race = head.bearing.outer_diameter / 2
         lower = [
@@ -116,9 +125,11 @@ def _cup(head: Head) -> Part:
             Corner(head.recess, race),
             Corner(head.recess, bore + 0.5),
         ]
-        bore, base = bore + 0.5, race + 5
+        bore = bore + 0.5
+        base = race + 5
     else:
-        lower, base = [Corner(0, bore, Surface("bore", fit="H9", roughness=1.6), chamfer=1)], head.diameter / 2
+        lower = [Corner(0, bore, Surface("bore", fit="H9", roughness=1.6), chamfer=1)]
+        base = head.diameter / 2
     rim = rounded_up(max(1.2 * base, hollow + 8))
     upper = (
         (head.cup_floor, bore),
@@ -140,7 +151,10 @@ def _tube(tube: Tube) -> Part:
 
 
 def jack_parts(jack: ScrewJack) -> list[Part]:
-    head, nut, bolt, level = jack.head, jack.nut, jack.stop.bolt, jack.boss_level
+    head = jack.head
+    nut = jack.nut
+    bolt = jack.stop.bolt
+    level = jack.boss_level
     end = jack.handle_length + GRIP
     reach = min(end, head.reach)
     behind = rounded_up(head.diameter / 2 + head.bar, 5)
@@ -155,7 +169,8 @@ def jack_parts(jack: ScrewJack) -> list[Part]:
         handle,
         Part("stop", "Stop washer", disc, material("S235JR"), flat=True),
     ]
-    bottom, handle_level = level - jack.threaded, level + head.boss / 2
+    bottom = level - jack.threaded
+    handle_level = level + head.boss / 2
     levels = 0.0, jack.body_height - nut.seat, bottom, level + head.cup_start
     components = [Component(part, space.at((0, 0, z))) for part, z in zip(made, levels, strict=False)]
     dowel_length = rounded_down(jack.stand.neck / 2 + jack.stand.wall - jack.dowel_floor)
@@ -165,7 +180,7 @@ def jack_parts(jack: ScrewJack) -> list[Part]:
         "Parallel pin",
         pin,
         material("Steel"),
-        f"ISO 2338 {nut.dowel:g} m6, cut to {dowel_length:g}",
+        Message("ISO 2338 {dowel:g} m6, cut to {dowel_length:g}", dowel=nut.dowel, dowel_length=dowel_length),
         cut=False,
     )
     components += [
@@ -182,7 +197,8 @@ def jack_parts(jack: ScrewJack) -> list[Part]:
     if jack.tube:
         made.append(_tube(jack.tube))
         components.append(Component(made[-1], space.at((end - jack.tube.length, 0, handle_level), space.X)))
-    foot, seat = jack.stand.foot / 2, complex(nut.diameter / 2, jack.body_height - nut.seat)
+    foot = jack.stand.foot / 2
+    seat = complex(nut.diameter / 2, jack.body_height - nut.seat)
     marks = (
         LinearSize(complex(-foot), complex(foot), text="⌀{}"),
         LinearSize(complex(-foot), complex(-head.spigot, jack.lowered_height), "left", text="{} lowered"),
@@ -195,16 +211,25 @@ def jack_parts(jack: ScrewJack) -> list[Part]:
         ("Lift", f"{jack.lift:g}"),
         ("Hand's distance from the axis", f"{jack.handle_length:g}"),
     )
-    notes = ["Grease the thread and the head.", f"Lock the screw {bolt.name} with adhesive: it stops the lift."]
-    notes += [f"The tube slips over the handle, and then ends {end:g} from the axis."] if jack.tube else []
+    notes = [
+        "Grease the thread and the head.",
+        Message("Lock the screw {name} with adhesive: it stops the lift.", name=bolt.name),
+    ]
+    notes += (
+        [Message("The tube slips over the handle, and then ends {end:g} from the axis.", end=end)] if jack.tube else []
+    )
     section = Projection(space.looking(space.X, space.Z), True, marks, without=("tube",))  # it would halve the scale
     shape = Assembly(tuple(components), (section,))
     return [*made, Part("assembly", "Screw jack", shape, notes=tuple(notes), table=data, sheet="A3")]
 
 
 def force_figure(jack: ScrewJack, force: float, torque: float) -> View:
-    top, radius, stand, height = jack.lowered_height + jack.lift, jack.thread.diameter / 2, jack.stand, jack.body_height
-    sketch, boss = Sketch(top), jack.boss_level + jack.lift
+    top = jack.lowered_height + jack.lift
+    radius = jack.thread.diameter / 2
+    stand = jack.stand
+    height = jack.body_height
+    sketch = Sketch(top)
+    boss = jack.boss_level + jack.lift
     sketch.ground(complex(-0.8 * stand.foot), complex(0.8 * stand.foot))
     neck = stand.neck / 2 + stand.wall
     sketch.line(complex(-stand.foot / 2), complex(-neck, height), complex(neck, height), complex(stand.foot / 2))
@@ -214,7 +239,12 @@ def force_figure(jack: ScrewJack, force: float, torque: float) -> View:
     sketch.line(1j * end.imag, end)
     sketch.force(1j * top, -1j, "Q", jack.load)
     sketch.force(0j, 1j, "Q", jack.load, pulls=True)
-    sketch.label(end, f"{force_text('F', force)} at {jack.handle_length:g} mm")
+    sketch.label(
+        end,
+        Message(
+            "{force_text} at {handle_length:g} mm", force_text=force_text("F", force), handle_length=jack.handle_length
+        ),
+    )
     sketch.turn(1j * (height + 0.6 * jack.lift + 5 * radius), 5 * radius, 1.3 * pi, 1.7 * pi, torque_text("Tt", torque))
     sketch.length(complex(-radius, jack.boss_level), complex(-radius, boss), "left", "H")
     return sketch.view(paper_size=100)

@@ -13,9 +13,13 @@ from geomgen.mechanics.stresses import ring_bending, round_tension
 
 # Our own permissible stresses, in MPa.
 BRONZE_SHEAR = 25.0
-_BRONZE_TENSION, _BRONZE_BEARING, _DOWEL_SHEAR = 40.0, 50.0, 100.0
-_IRON_BENDING, _TIMBER = 40.0, 3.0
-_WASHER, _BOLT = 195.0, 530.0  # the yield strengths over 1.2, since the stop is seldom met with force
+_BRONZE_TENSION = 40.0
+_BRONZE_BEARING = 50.0
+_DOWEL_SHEAR = 100.0
+_IRON_BENDING = 40.0
+_TIMBER = 3.0
+_WASHER = 195.0
+_BOLT = 530.0  # the yield strengths over 1.2, since the stop is seldom met with force
 _DOWELS = (4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 30.0, 40.0, 50.0)
 _THICKER = "use a thicker screw"
 
@@ -66,7 +70,8 @@ def design_nut(load: float, thread: Thread, height: float, torque: float, calc: 
 
 def design_stand(load: float, lift: float, thread: Thread, nut: Nut, calc: Calculation) -> Stand:
     calc.section("Body")
-    calc, cure = calc.of("body"), "lower the load"
+    calc = calc.of("body")
+    cure = "lower the load"
     neck = rounded_up(max(nut.diameter + 6, thread.diameter + 16), 2)
     mouth = rounded_up(neck + 0.2 * lift, 2)
 

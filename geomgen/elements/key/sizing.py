@@ -5,7 +5,7 @@ from dataclasses import replace
 from math import inf, pi
 from typing import ClassVar, Literal
 
-from geomgen.calc import Calculation
+from geomgen.calc import Calculation, Message
 from geomgen.calc.choices import without_effect
 from geomgen.components.fits import record_fit
 from geomgen.components.keyed_hubs import MOST_TORSION, check_shaft_diameter
@@ -57,13 +57,15 @@ class KeySpec(KeywayKeys, _KeyKeys, Spec):
         super().check()
         size = key_size(self.diameter, self.key_standard)
         if self.length and self.length < size.width + 1:
-            message = f"leaves no straight flank on a key {size.width:g} mm wide. Use {size.shortest:g} mm or more."
-            raise InputError(f"length = {self.length:g} mm {message}", "length")
+            cause = "length = {length:g} mm leaves no straight flank on a key {width:g} mm wide."
+            cure = "Use {shortest:g} mm or more."
+            raise InputError(cause, "length", cure=cure, length=self.length, width=size.width, shortest=size.shortest)
 
 
 def size(spec: KeySpec, calc: Calculation) -> list[Part]:
     calc.section("Key")
-    torque, calc = design_torque(spec, calc), calc.of("key")
+    torque = design_torque(spec, calc)
+    calc = calc.of("key")
     if spec.torque:
         without_effect(spec, "speed", "where the torque is given", calc)
     chosen = size_key(
@@ -106,34 +108,57 @@ def size(spec: KeySpec, calc: Calculation) -> list[Part]:
     else:
         calc.section("Fits")
         for zone, where in ((spec.fit, "shaft"), (HUB_ZONES[spec.fit], "hub")):
-            record_fit(calc, limits(section.width, zone), limits(section.width, "h9"), purpose=f"key in the {where}")
-    return [_workshop_key(chosen), Part("joint", f"Keyed joint, {chosen.name}", Scheme((joint,)), roughness=None)]
+            record_fit(
+                calc,
+                limits(section.width, zone),
+                limits(section.width, "h9"),
+                purpose=Message("key in the {where}", where=where),
+            )
+    return [
+        _workshop_key(chosen),
+        Part("joint", Message("Keyed joint, {name}", name=chosen.name), Scheme((joint,)), roughness=None),
+    ]
 
 
 def _workshop_key(chosen: ParallelKey) -> Part:
-    part, size = key_part(chosen), chosen.size
+    part = key_part(chosen)
+    size = chosen.size
     assert isinstance(part.shape, Plate)
-    half, length = size.width / 2, chosen.length
+    half = size.width / 2
+    length = chosen.length
     marks = (
         LinearSize(0j, complex(length), deviations=(0.0, -0.2 if length <= 28 else -0.3 if length <= 80 else -0.5)),
         LinearSize(complex(length - half, -half), complex(length - half, half), "right", fit="h9"),
     )
     edges = tuple(replace(edge, surface=replace(edge.surface, role="form")) for edge in part.shape.outline)
     shape = replace(part.shape, outline=edges, marks=marks, thickness_fit="h9" if size.height <= 6 else "h11")
-    notes = "Both ends fully rounded.", f"Break the long edges by at least {size.corner_radius or 0.2:g} mm."
-    return replace(part, name="key", title=f"Parallel key {part.standard}", shape=shape, notes=notes, roughness=3.2)
+    notes = (
+        "Both ends fully rounded.",
+        Message("Break the long edges by at least {value:g} mm.", value=size.corner_radius or 0.2),
+    )
+    return replace(
+        part,
+        name="key",
+        title=Message("Parallel key {standard}", standard=part.standard),
+        shape=shape,
+        notes=notes,
+        roughness=3.2,
+    )
 
 
 def _joint(chosen: ParallelKey, fit: str) -> View:
     """A cross-section through one key."""
-    size, radius = chosen.size, chosen.diameter / 2
+    size = chosen.size
+    radius = chosen.diameter / 2
     half = size.width / 2
     rim = complex(half, (radius**2 - half**2) ** 0.5)
-    floor, roof = complex(half, radius - size.shaft_depth), complex(half, radius + size.hub_depth)
+    floor = complex(half, radius - size.shaft_depth)
+    roof = complex(half, radius + size.hub_depth)
     angle = phase(rim)
     round_part = arc(0j, radius, pi - angle, 1.5 * pi), arc(0j, radius, -pi / 2, angle)
     shaft, bore = ((*round_part, *polyline(rim, end, -end.conjugate(), -rim.conjugate())) for end in (floor, roof))
-    bar, hub = rectangle(-floor.conjugate(), floor + 1j * size.height), circle(0j, 1.7 * chosen.diameter + 6)
+    bar = rectangle(-floor.conjugate(), floor + 1j * size.height)
+    hub = circle(0j, 1.7 * chosen.diameter + 6)
     lines = (*curves((*shaft, *bore[2:], *bar, *hub)), *centre_cross(0j, 2 * hub[0].radius))
     marks = (
         LinearSize(-roof.conjugate(), roof, "top", fit=size.zone(HUB_ZONES[fit]), deviations=size.width_deviations),

@@ -93,7 +93,8 @@ class Form:
     @cached_property
     def belly(self) -> Point:
         """Where the pawl's underside has cleared the next tooth, and runs on level."""
-        nose, heel = self.on_pawl(self.root), self.on_pawl(self.heel)
+        nose = self.on_pawl(self.root)
+        heel = self.on_pawl(self.heel)
         point = nose + (heel - nose) * rect(1.1, _CLEAR)
         return complex(round(point.real, 1), rounded_up(max(point.imag, nose.imag), 0.1))
 
@@ -109,8 +110,10 @@ class Form:
 
     @property
     def pawl(self) -> Outline:
-        root, tip = self.on_pawl(self.root), self.on_pawl(self.tip)
-        nose, brow = root + 0.08 * (tip - root), tip + 0.35 * (tip - root)
+        root = self.on_pawl(self.root)
+        tip = self.on_pawl(self.tip)
+        nose = root + 0.08 * (tip - root)
+        brow = tip + 0.35 * (tip - root)
         neck = complex(-sqrt(self.boss**2 - self.belly.imag**2), self.belly.imag)
         shoulder = complex(rounded_up(brow.real + (self.boss - brow.imag)), self.boss)
         eye = arc(0j, self.boss, phase(neck) % tau - tau, tau / 4)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from math import degrees, pi, tau
 
-from geomgen.calc import rounded_down, rounded_up
+from geomgen.calc import Message, rounded_down, rounded_up
 from geomgen.calc.sketches import Sketch, torque_text
 from geomgen.components import fasteners
 from geomgen.components.hubs import chamfer_for
@@ -13,10 +13,12 @@ from geomgen.components.keyed_hubs import Hub
 from geomgen.components.rings import groove_corners, retaining_ring, ring_part
 from geomgen.elements.ratchet.layout import Form
 from geomgen.parts import space
+from geomgen.parts.anchors import Anchor
 from geomgen.parts.assembly import Assembly, Component, Projection
 from geomgen.parts.geometry import Segment, circle, mapped, unit
 from geomgen.parts.marks import AngularSize, CircleSize, Finish, LinearSize, Mark, Note
 from geomgen.parts.materials import material
+from geomgen.parts.mounting import Mounting
 from geomgen.parts.outlines import Corner, outline
 from geomgen.parts.part import Part
 from geomgen.parts.plate import Plate
@@ -69,7 +71,7 @@ class Ratchet:
         form = self.form
         shape = _ring(self) if self.hub is None else _disc(form, self.width, self.hub, self.under_rim)
         data = (("Module m", f"{form.module:g}"), ("Teeth z", str(form.teeth)), ("Tooth height", f"{form.module:g}"))
-        notes = (f"Teeth {_HARD}",) if self.material == "C45" else ()
+        notes = (Message("Teeth {hard}", hard=_HARD),) if self.material == "C45" else ()
         metal = material(self.grade, (0.33, 0.47, 0.62))
         return Part("wheel", "Ratchet wheel", shape, metal, notes=notes, table=data, flat=True)
 
@@ -79,13 +81,38 @@ class Ratchet:
         edges[2] = replace(edges[2], surface=Surface("nose", roughness=1.6))
         eye = circle(0j, self.pin, Surface("bore", fit="H8", roughness=1.6))
         steel = material("C45", (0.74, 0.42, 0.30))
-        return Part("pawl", "Pawl", Plate(tuple(edges), self.width, (eye,)), steel, notes=(f"Nose {_HARD}",), flat=True)
+        return Part(
+            "pawl",
+            "Pawl",
+            Plate(tuple(edges), self.width, (eye,)),
+            steel,
+            notes=(Message("Nose {hard}", hard=_HARD),),
+            flat=True,
+        )
+
+    @property
+    def thrust(self) -> float:
+        """Along the pawl."""
+        return self.form.thrust(self.torque / self.form.radius)
+
+    def pin_part(self, frame: float) -> Part:
+        return self.pin_parts(frame)[0].part
+
+    def fit_pawl(self, mounting: Mounting, hole: Anchor, frame: float) -> None:
+        """`hole` is where the pin's axis meets the face of a frame of this thickness."""
+        home = hole.along(COLLAR).aside(-self.form.pivot)
+        for one in self.pin_parts(frame):
+            mounting.join(one.part, home.holding(one.placement), "pin")
 
     def pin_parts(self, frame: float) -> list[Component]:
         """The pawl on its pin, with the ring, and the nut behind a frame of this thickness. The pin comes first."""
         thread = max((s for s in fasteners.bolt_sizes() if s.diameter <= 0.8 * self.pin), key=lambda s: s.diameter)
-        ring, radius, x, y = retaining_ring(self.pin), self.pin / 2, self.form.pivot.real, self.form.pivot.imag
-        back, groove = -COLLAR - frame, self.width + 0.5
+        ring = retaining_ring(self.pin)
+        radius = self.pin / 2
+        x = self.form.pivot.real
+        y = self.form.pivot.imag
+        back = -COLLAR - frame
+        groove = self.width + 0.5
         tail = back - rounded_up(thread.washer_thickness + thread.nut_height + 2 * thread.pitch)
         end = rounded_up(groove + ring.groove_width + max(2.0, ring.edge_margin + 1))
         collar = collar_diameter(self.pin) / 2
@@ -104,7 +131,14 @@ class Ratchet:
             Corner(back + 1, thread.diameter / 2, crest),
             Corner(tail, thread.diameter / 2, chamfer=round(0.7 * thread.pitch, 1)),
         )
-        pin = Part("pawl-pin", "Pawl pin", Turned(profile), material("C45"), notes=(f"Journal {_HARD}",), cut=False)
+        pin = Part(
+            "pawl-pin",
+            "Pawl pin",
+            Turned(profile),
+            material("C45"),
+            notes=(Message("Journal {hard}", hard=_HARD),),
+            cut=False,
+        )
         along = rect(1, -self.form.slope)
         flipped = space.at((x, y, self.width), (0, 0, -1), (along.real, along.imag, 0))
         behind = back - thread.washer_thickness
@@ -137,13 +171,16 @@ def _disc(form: Form, width: float, hub: Hub, under_rim: float) -> Turned:
 
 
 def _ring(ratchet: Ratchet) -> Plate:
-    form, flange = ratchet.form, ratchet.flange
+    form = ratchet.form
+    flange = ratchet.flange
     assert flange
     bolts = flange.circle
     outside = circle(0j, flange.outside, Surface("spigot", fit="h8", roughness=3.2))
     holes = [circle(rect(bolts / 2, tau * i / RING_BOLTS), flange.hole, FORM) for i in range(RING_BOLTS)]
     marks = (
-        CircleSize(holes[1][0].centre, flange.hole, text=f"{RING_BOLTS}× {{}}, equally spaced"),
+        CircleSize(
+            holes[1][0].centre, flange.hole, text=Message("{ring_bolts}× {{}}, equally spaced", ring_bolts=RING_BOLTS)
+        ),
         *(CircleSize(0j, size) for size in (bolts, 2 * form.radius, 2 * form.root_radius)),
     )
     guides = (
@@ -158,7 +195,8 @@ def _ring(ratchet: Ratchet) -> Plate:
 def ratchet_assembly(ratchet: Ratchet, frame: float) -> list[Part]:
     """`frame` is the thickness of what holds the pin."""
     form = ratchet.form
-    held, pivot = ratchet.pin_parts(frame), form.pivot
+    held = ratchet.pin_parts(frame)
+    pivot = form.pivot
     marks: list[Mark] = [
         LinearSize(0j, pivot, "top"),
         LinearSize(0j, pivot, "right"),
@@ -175,7 +213,10 @@ def ratchet_assembly(ratchet: Ratchet, frame: float) -> list[Part]:
         marks += [*ring.marks[:2], CircleSize(0j, outside, fit="h8")]
         guides = (*curves(circle(0j, 2 * abs(ring.holes[1][0].centre)), "centre"), *centre_cross(0j, outside))
     seat = complex(COLLAR, pivot.imag + ratchet.pin / 2)
-    mounting = LinearSize(seat, seat + frame, "top"), Note(seat + frame / 2, f"frame, bored ⌀{ratchet.pin:g} H7")
+    mounting = (
+        LinearSize(seat, seat + frame, "top"),
+        Note(seat + frame / 2, Message("frame, bored ⌀{pin:g} H7", pin=ratchet.pin)),
+    )
     side = Projection(space.looking((0, 0, -1), space.Y), marks=mounting, beside="left")
     front = Projection(
         marks=tuple(marks), guides=guides, details=(Detail(form.tip + 0.8 * form.module, 2.6 * form.module),)

@@ -54,13 +54,15 @@ def least_rake(f: float, d: float, L: float) -> float:
 
 def slimmest_pawl(module: float, teeth: int, internal: bool, rake: float, width: float, force: float) -> Pawl | None:
     """The slimmest that is strong enough for the tangential `force`, if these teeth have room for it."""
-    pins, boss = iter(_PINS), rounded_up(max(1.4 * module, 7))
+    pins = iter(_PINS)
+    boss = rounded_up(max(1.4 * module, 7))
     pin: int | None = next(pins)
     while pin and boss < 20 * module:
         pawl = Pawl(Form(module, teeth, internal, rake, boss), width, float(pin))
         if pawl.form.slope > STEEPEST:
             break
-        thrust, trial = pawl.form.thrust(force), Calculation()
+        thrust = pawl.form.thrust(force)
+        trial = Calculation()
         if not _check_strut(pawl, thrust, trial):
             boss += 1
         elif _check_pin(pawl, thrust, trial) and _prove_pin(pawl, thrust, trial):

@@ -7,7 +7,7 @@ from typing import ClassVar, Literal
 
 from geomgen.calc import Calculation, formula, rounded_up
 from geomgen.calc.choices import named_row, only_for, without_effect
-from geomgen.components.bolted_joints import check_bolt_circle
+from geomgen.components.bolted_joints import bolt_circle
 from geomgen.components.fasteners import BoltSize, bolt_sizes
 from geomgen.components.keyed_hubs import Hub, size_hub
 from geomgen.components.keys import KeywayKeys
@@ -58,7 +58,8 @@ class RatchetSpec(KeywayKeys, Spec):
     def check(self) -> None:
         only_for(self, "type", {"bore": "external"})
         if self.type == "internal" and self.teeth and self.teeth < 20:
-            raise InputError(f"teeth = {self.teeth} leaves no room for a pawl inside. Use 20 or more.", "teeth")
+            cause = "teeth = {teeth} leaves no room for a pawl inside. Use 20 or more."
+            raise InputError(cause, "teeth", teeth=self.teeth)
 
 
 @formula("m_q", "mm")
@@ -100,7 +101,8 @@ def ring_stress(F: float, l: float, b: float, t: float, d_h: float) -> float:
 def design_ratchet(spec: RatchetSpec, calc: Calculation, hub: Hub | None = None, wheel: str = "wheel") -> Ratchet:
     """`hub` is for a wheel on a shaft that is sized already. The checks prove `wheel`, "pawl" and "pawl-pin"."""
     calc = calc.of(wheel)
-    internal, torque = spec.type == "internal", spec.torque
+    internal = spec.type == "internal"
+    torque = spec.torque
     if not internal and hub is None:
         calc.section("Hub")
         hub = size_hub(torque, calc, spec.bore, standard=spec.key_standard)
@@ -129,14 +131,13 @@ def design_ratchet(spec: RatchetSpec, calc: Calculation, hub: Hub | None = None,
     pawl = next(filter(None, (_fitted(spec, float(module), teeth, psi, hub) for module in modules)), None)
     if pawl is None and spec.module:
         inside = "pawl" if internal else "hub"
-        raise InputError(
-            f"module = {spec.module:g} mm leaves no room for the {inside}. Use a larger one, or more teeth.", "module"
-        )
+        cause = "module = {module:g} mm leaves no room for the {inside}. Use a larger one, or more teeth."
+        raise InputError(cause, "module", module=spec.module, inside=inside)
     if pawl is None:
-        raise InputError(
-            f"torque needs a module above {_LARGEST_MODULE} mm. Use more teeth or a stronger material.", "torque"
-        )
-    form, width = pawl.form, pawl.width
+        cause = "torque needs a module above {largest_module} mm. Use more teeth or a stronger material."
+        raise InputError(cause, "torque", largest_module=_LARGEST_MODULE)
+    form = pawl.form
+    width = pawl.width
     module = calc.state("Module, with room for hub and pawl", form.module, "mm", symbol="m", key="module")
     calc.state("Width", width, "mm", symbol="b", key="width")
     force = calc.step(tangential_force, "force", T=torque, d=calc.step(tip_diameter, "tip_diameter", m=module, z=teeth))
@@ -181,12 +182,13 @@ def _with_flange(ratchet: Ratchet, thrust: float, calc: Calculation) -> Ratchet:
 
     def bolted(bolt: BoltSize, page: Calculation) -> RingFlange:
         circle = rounded_up(2 * form.root_radius + 2 * bolt.hole + form.module, 2)
-        check_bolt_circle(bolt, RING_BOLTS, circle, _BOLT_RESERVE * ratchet.torque, page, "use more teeth")
+        bolt_circle(bolt, RING_BOLTS, circle, _BOLT_RESERVE * ratchet.torque, page, "use more teeth")
         return RingFlange(bolt.hole, circle, rounded_up(circle + 2.4 * bolt.hole, 2))
 
     def widened(outside: float, page: Calculation) -> RingFlange:
         page.state("Outside diameter of the ring", outside, "mm", key="ring_diameter")
-        wall, span = outside / 2 - form.root_radius, pi * flange.circle / RING_BOLTS
+        wall = outside / 2 - form.root_radius
+        span = pi * flange.circle / RING_BOLTS
         stress = page.step(ring_stress, F=thrust, l=span, b=ratchet.width, t=wall, d_h=flange.hole)
         most = permissible(ratchet.grade).stress
         page.check("ring's stress", stress, "MPa", at_most=most, cure="use a larger module", id="ring_stress")

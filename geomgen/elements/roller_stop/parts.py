@@ -4,7 +4,7 @@ from cmath import phase, rect
 from dataclasses import dataclass, replace
 from math import degrees, pi, sin, sqrt, tan, tau
 
-from geomgen.calc import rounded_down, rounded_up
+from geomgen.calc import Message, rounded_down, rounded_up
 from geomgen.calc.sketches import Sketch, torque_text
 from geomgen.components import fasteners
 from geomgen.components.keyed_hubs import Hub
@@ -72,8 +72,10 @@ class RollerStop:
     @property
     def tooth(self) -> Outline:
         """From the foot of one flat, over the spring's wall and the next lobe, to the foot of the next flat."""
-        radius, step = self.star_radius, rect(1, tau / self.rollers)
-        foot, corner = 1j * self.flat, complex(self.back, self.flat)
+        radius = self.star_radius
+        step = rect(1, tau / self.rollers)
+        foot = 1j * self.flat
+        corner = complex(self.back, self.flat)
         top = complex(self.back, sqrt(radius**2 - self.back**2))
         end = complex(sqrt(radius**2 - self.flat**2), self.flat) * step
         return (*polyline(foot, corner, top), arc_about(0j, top, end), Segment(end, foot * step))
@@ -106,7 +108,9 @@ def _star(stop: RollerStop, length: float) -> Part:
 
 
 def _ring(stop: RollerStop) -> Part:
-    inner, outer, width = stop.bore / 2, stop.bore / 2 + stop.wall, stop.ring_width
+    inner = stop.bore / 2
+    outer = stop.bore / 2 + stop.wall
+    width = stop.ring_width
     race = Surface("race", fit="H7", roughness=0.4, datum="A", tolerances=(Tolerance("cylindricity", 0.01),))
     face = Surface("face", roughness=1.6, tolerances=(Tolerance("runout", 0.03, ("A",)),))
     profile = outline(Corner(0, inner, race), Corner(width, inner, face), (width, outer), (0, outer))
@@ -115,8 +119,10 @@ def _ring(stop: RollerStop) -> Part:
 
 
 def _cover(stop: RollerStop) -> Part:
-    inner, outer = stop.hub.diameter / 2, stop.bore / 2 + stop.wall
-    bore, end = Surface("bore", fit="H8", roughness=1.6, datum="A"), stop.cover + stop.spigot
+    inner = stop.hub.diameter / 2
+    outer = stop.bore / 2 + stop.wall
+    bore = Surface("bore", fit="H8", roughness=1.6, datum="A")
+    end = stop.cover + stop.spigot
     spigot = Surface("spigot", fit="h6", roughness=1.6, tolerances=(Tolerance("runout", 0.02, ("A",)),))
     step = complex(end, stop.bore / 2), complex(stop.cover, outer)
     profile = outline(
@@ -132,7 +138,8 @@ def _cover(stop: RollerStop) -> Part:
 
 
 def _roller(stop: RollerStop) -> Part:
-    radius, edge = stop.roller / 2, round(0.04 * stop.roller, 1)
+    radius = stop.roller / 2
+    edge = round(0.04 * stop.roller, 1)
     mantle = Surface("mantle", fit="h6", roughness=0.4)
     profile = outline(
         (0, 0), (stop.length, 0), Corner(stop.length, radius, mantle, chamfer=edge), Corner(0, radius, chamfer=edge)
@@ -144,13 +151,14 @@ def _roller(stop: RollerStop) -> Part:
 def _spring(stop: RollerStop) -> Part:
     """A strip folded to a Z, as it stands between the wall and the roller."""
     span = rounded_down(stop.centre.real - stop.roller / 2 - stop.back, 0.1)
-    height, strip = rounded_down(0.7 * stop.roller, 0.5), max(0.1, round(0.015 * stop.roller, 1))
+    height = rounded_down(0.7 * stop.roller, 0.5)
+    strip = max(0.1, round(0.015 * stop.roller, 1))
     rise = strip * abs(complex(span, height)) / span
     half = [(0.0, height), (0.0, 0.0), (strip, 0.0), (strip, height - rise), (span - strip, 0.0)]
     corners = [*half, *((span - x, height - y) for x, y in half)]
     sizes = LinearSize(0j, complex(span), text="{} fitted"), LinearSize(0j, 1j * height, "left")
     edge = outline(*(Corner(x, y, FORM) for x, y in corners))
-    notes = (f"Fold from strip {strip:g} thick, {1.3 * span:.1f} wide when free.",)
+    notes = (Message("Fold from strip {strip:g} thick, {span:.1f} wide when free.", strip=strip, span=1.3 * span),)
     return Part("spring", "Folded spring", Plate(edge, stop.length - 1, marks=sizes), material("C75S"), notes=notes)
 
 
@@ -160,7 +168,9 @@ def stop_parts(stop: RollerStop) -> list[Part]:
     length = stop.length + rounded_up(max(stop.hub.length, outside + 1) - stop.length, 2)
     made = [_ring(stop), _star(stop, length), _roller(stop), _spring(stop), _cover(stop)]
     ring, star, roller, spring, cover = made
-    first, last, size = (stop.length - outside) / 2, (stop.length + outside) / 2, stop.bolt
+    first = (stop.length - outside) / 2
+    last = (stop.length + outside) / 2
+    size = stop.bolt
 
     def at(point: Point, z: float, spin: float = 0.0) -> space.Placement:
         return space.at((point.real, point.imag, z), spin=spin)
@@ -175,14 +185,15 @@ def stop_parts(stop: RollerStop) -> list[Part]:
     bolt = fasteners.bolt(
         size, fasteners.bolt_length(outside + size.washer_thickness + size.nut_height + 2 * size.pitch)
     )
-    washer, nut = fasteners.washer(size), fasteners.nut(size)
+    washer = fasteners.washer(size)
+    nut = fasteners.nut(size)
     for centre in stop.holes.centres[::2]:
         stack = (bolt, first), (washer, last), (nut, last + size.washer_thickness)
         components += [Component(part, at(centre, z)) for part, z in stack]
     outer = stop.bore / 2 + stop.wall
     sizes = (
         CircleSize(0j, stop.holes.circle),
-        CircleSize(stop.holes.centres[1], size.hole, text=f"{HOLES // 2}× {{}} to the frame"),
+        CircleSize(stop.holes.centres[1], size.hole, text=Message("{holes}× {{}} to the frame", holes=HOLES // 2)),
         CuttingPlane(1j * outer, -1j * outer, 1, "A"),
     )
     across = Projection(space.at((0, 0, stop.length / 2)), True, sizes)
@@ -200,7 +211,11 @@ def stop_parts(stop: RollerStop) -> list[Part]:
     notes = (
         "The star runs free clockwise, and is held counter-clockwise.",
         "Run in thin oil without friction additives.",
-        f"Bolt it to the frame on {HOLES // 2} spacers of at least {clear:g}, to clear the hub and the bolts.",
+        Message(
+            "Bolt it to the frame on {holes} spacers of at least {clear:g}, to clear the hub and the bolts.",
+            holes=HOLES // 2,
+            clear=clear,
+        ),
         "Use bolts of class 8.8, fully tightened: friction holds the torque.",
     )
     return [
@@ -212,15 +227,19 @@ def stop_parts(stop: RollerStop) -> list[Part]:
 
 
 def force_figure(stop: RollerStop, force: float) -> View:
-    sketch, centre, out = Sketch(5 * stop.roller), stop.centre, unit(stop.centre)
+    sketch = Sketch(5 * stop.roller)
+    centre = stop.centre
+    out = unit(stop.centre)
     sketch.draw(stop.tooth[:2] + mapped(stop.tooth[-1:], turn=rect(1, -tau / stop.rollers)))
     sketch.draw([arc(0j, stop.bore / 2, pi / 2 - 0.75, pi / 2 + 0.4)])
     sketch.wheel(centre, stop.roller)
-    on_ring, on_flat, grip = out * stop.bore / 2, centre - 0.5j * stop.roller, force * tan(stop.angle / 2)
+    on_ring = out * stop.bore / 2
+    on_flat = centre - 0.5j * stop.roller
+    grip = force * tan(stop.angle / 2)
     sketch.force(on_ring, -out, "N", force)
     sketch.force(on_flat, 1j, "N", force)
     sketch.force(on_ring, -1j * out, "F", grip, pulls=True)
     sketch.force(on_flat, 1, "F", grip, pulls=True)
-    sketch.label(1j * stop.bore / 2 - stop.roller, f"fixed ring, α = {degrees(stop.angle):.2f}°")
+    sketch.label(1j * stop.bore / 2 - stop.roller, Message("fixed ring, α = {angle:.2f}°", angle=degrees(stop.angle)))
     sketch.turn(0j, stop.flat - 1.1 * stop.roller, pi / 2 - 0.9, pi / 2 - 0.4, torque_text("T", stop.torque))
     return sketch.view(paper_size=110)

@@ -5,8 +5,8 @@ from functools import partial
 from math import acos, atan, cbrt, cos, pi, sin, tan
 from typing import ClassVar
 
-from geomgen.calc import Calculation, Radians, formula, rounded_up
-from geomgen.components.bolted_joints import check_bolt_circle
+from geomgen.calc import Calculation, Message, Radians, formula, rounded_up
+from geomgen.components.bolted_joints import bolt_circle
 from geomgen.components.fasteners import BoltSize, bolt_sizes
 from geomgen.components.keyed_hubs import Hub, size_hub
 from geomgen.components.keys import KeywayKeys
@@ -23,7 +23,8 @@ from geomgen.standards.fits import limits
 
 _MODULUS = 210_000.0  # MPa
 _RING_STRESS = 200.0  # MPa, in the hardened ring and star
-_BORE_RATIO, _LARGEST_ROLLER = 8, 100
+_BORE_RATIO = 8
+_LARGEST_ROLLER = 100
 
 
 class RollerStopSpec(KeywayKeys, Spec):
@@ -115,22 +116,23 @@ def size(spec: RollerStopSpec, calc: Calculation) -> list[Part]:
     torque = calc.step(design_torque, "design_torque", k=spec.service_factor, T=spec.torque)
     hub = size_hub(torque, calc.of("star"), spec.bore, standard=spec.key_standard)
     calc.section("Rollers and wedge")
-    count, limit = spec.rollers, spec.permissible_pressure
+    count = spec.rollers
+    limit = spec.permissible_pressure
     least = calc.step(
         least_roller, sigma_p=limit, E=_MODULUS, T_d=torque, z=count, psi=spec.length_ratio, alpha=spec.wedge_angle
     )
     roomy = (hub.diameter + 2) / (2 * flat_distance(_BORE_RATIO, 1, spec.wedge_angle))
     if spec.roller_diameter and spec.roller_diameter < roomy:
-        cause = f"roller_diameter = {spec.roller_diameter:g} mm gives a star too small for its hub."
-        raise InputError(f"{cause} Use {rounded_up(roomy):g} mm or more.", "roller_diameter")
+        cause = "roller_diameter = {roller_diameter:g} mm gives a star too small for its hub. Use {roomy:g} mm or more."
+        raise InputError(cause, "roller_diameter", roller_diameter=spec.roller_diameter, roomy=rounded_up(roomy))
     first = spec.roller_diameter or rounded_up(max(least, roomy, 5))
     if first > _LARGEST_ROLLER:
-        raise InputError(
-            f"torque needs rollers of {first:g} mm. Use more or longer rollers, or a faster shaft.", "torque"
-        )
+        cause = "torque needs rollers of {first:g} mm. Use more or longer rollers, or a faster shaft."
+        raise InputError(cause, "torque", first=first)
     rollers = [first] if spec.roller_diameter else map(float, range(int(first), _LARGEST_ROLLER + 1))
     wedge = calc.choose(rollers, partial(_wedge, spec, torque, hub))
-    roller, bore = wedge.roller, _BORE_RATIO * wedge.roller
+    roller = wedge.roller
+    bore = _BORE_RATIO * wedge.roller
     steepest = calc.step(
         wedge_angle,
         label="Steepest wedge within the tolerances",
@@ -162,12 +164,13 @@ def _wedge(spec: RollerStopSpec, torque: float, hub: Hub, roller: float, calc: C
     cure = "use larger, longer or more rollers"
     in_ring = calc.step(radius_in_ring, D=bore, d=roller)
     for where, part, radius in (("ring", "ring", in_ring), ("flat", "star", roller / 2)):
-        label = f"Contact stress on the {where}"
+        label = Message("Contact stress on the {where}", where=where)
         stress = calc.step(
             line_contact_stress, f"{where}_pressure", label=label, F=force, E=_MODULUS, b=length, rho=radius
         )
+        name = Message("pressure on the {where}", where=where)
         calc.of(part, "roller").check(
-            f"pressure on the {where}",
+            name,
             stress,
             "MPa",
             at_most=spec.permissible_pressure,
@@ -175,9 +178,9 @@ def _wedge(spec: RollerStopSpec, torque: float, hub: Hub, roller: float, calc: C
             id=f"{where}_pressure",
         )
     inside = opening(hub.bore, spec.key_standard)
-    label = "Bending and compression of the star, between a flat and the keyway"
+    star_label = "Bending and compression of the star, between a flat and the keyway"
     stress = calc.step(
-        ring_stress, label=label, N=force, D=inside, t=flat - inside / 2, z=spec.rollers, b=length, d_h=0
+        ring_stress, label=star_label, N=force, D=inside, t=flat - inside / 2, z=spec.rollers, b=length, d_h=0
     )
     calc.of("star").check("star's stress", stress, "MPa", at_most=_RING_STRESS, cure=cure, id="star_stress")
     return _Wedge(roller, length, flat, angle, force)
@@ -199,7 +202,7 @@ def _ring(rollers: int, torque: float, wedge: _Wedge, bolt: BoltSize, calc: Calc
     least = rounded_up(bolt.washer_diameter + 2)
     wall = calc.of("ring").choose((least + more for more in range(int(bore))), checked)
     # The covers are clamped between the ring and the frame, so the torque passes through one of them.
-    check_bolt_circle(bolt, HOLES // 2, bore + wall, torque, calc.of("ring", "cover"), "use larger rollers")
+    bolt_circle(bolt, HOLES // 2, bore + wall, torque, calc.of("ring", "cover"), "use larger rollers")
     return bolt, wall
 
 

@@ -10,13 +10,17 @@ _SPAN = 20.0  # from fall to fall
 
 def reeving_view(falls: int, ropes_on_drum: int, guide_sheaves: int, load: float, force: float) -> View:
     """The first fall comes down from the drum; each later one is reached round a sheave, below and above in turn."""
-    width, twin = (falls - 1) * _SPAN, ropes_on_drum == 2
+    width = (falls - 1) * _SPAN
+    twin = ropes_on_drum == 2
     top = max(3.0, 0.2 * falls) * _SPAN
-    drum, beam, yoke = top + (2.2 + guide_sheaves) * _SPAN, top + 0.9 * _SPAN, -0.9 * _SPAN
+    drum = top + (2.2 + guide_sheaves) * _SPAN
+    beam = top + 0.9 * _SPAN
+    yoke = -0.9 * _SPAN
     lines: list[Curve] = []
     marks: list[Mark] = []
     for fall in range(falls):
-        x, last = fall * _SPAN, fall == falls - 1
+        x = fall * _SPAN
+        last = fall == falls - 1
         ends_on_block = last and falls % 2 == 1
         high = drum if fall == 0 or (twin and last) else beam if last and not ends_on_block else top
         lines += curves(polyline(complex(x, yoke if ends_on_block else 0), complex(x, high)))
@@ -30,7 +34,8 @@ def reeving_view(falls: int, ropes_on_drum: int, guide_sheaves: int, load: float
         for number in range(guide_sheaves):
             centre = complex(x + outward * 0.3 * _SPAN, drum - (number + 0.8) * _SPAN)
             lines += curves(circle(centre, 0.6 * _SPAN), "thin")
-    left, right = -1.2 * _SPAN, (width if twin else 0) + 1.2 * _SPAN
+    left = -1.2 * _SPAN
+    right = (width if twin else 0) + 1.2 * _SPAN
     lines += curves(rectangle(complex(left, drum), complex(right, drum + _SPAN)))
     lines += curves(polyline(complex(left, drum + _SPAN / 2), complex(right, drum + _SPAN / 2)), "centre")
     lines += curves(rectangle(complex(-0.2 * _SPAN, yoke - 0.2 * _SPAN), complex(width + 0.2 * _SPAN, yoke)))

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import ClassVar, Literal
 
-from geomgen.calc import Calculation, formula
+from geomgen.calc import Calculation, Message, formula
 from geomgen.calc.choices import without_effect
 from geomgen.elements.rope.figures import reeving_view
 from geomgen.errors import InputError
@@ -112,12 +112,15 @@ def design_reeving(
         "Falls", usual_falls(falls_for or load, ends), symbol="n", why="usual for the load"
     )
     if falls % ends:
-        cure = "Use an even number, or ropes_on_drum = 1."
-        raise InputError(f"falls = {falls} cannot be shared between two ropes on the drum. {cure}", "falls")
+        cause = "falls = {falls} cannot be shared between two ropes on the drum."
+        raise InputError(cause, "falls", cure="Use an even number, or ropes_on_drum = 1.", falls=falls)
     calc.result("falls", falls)
     ratio = calc.step(reeving_ratio, "reeving_ratio", n=falls, a=ends)
     one = keys.sheave_efficiency or calc.assume(
-        "Efficiency of one sheave", _SHEAVE_EFFICIENCY[keys.bearings], symbol="eta", why=f"{keys.bearings} bearings"
+        "Efficiency of one sheave",
+        _SHEAVE_EFFICIENCY[keys.bearings],
+        symbol="eta",
+        why=Message("{bearings} bearings", bearings=keys.bearings),
     )
     if keys.block_efficiency and not guide_sheaves:
         without_effect(keys, "sheave_efficiency", "where block_efficiency is given and no guide sheave follows", calc)
@@ -146,7 +149,8 @@ def design_rope(
     factor = keys.rope_safety or calc.state("Least safety of the rope", by_duty, symbol="Z_p", source=duty.row)
     hold_to_duty(keys, "rope_safety", factor, by_duty, duty, calc)
     if factor < _LEAST_SAFETY:
-        calc.warn(f"rope_safety = {factor:g} would not bear the shock of lifting. {_LEAST_SAFETY:g} was taken.")
+        warning = "rope_safety = {factor:g} would not bear the shock of lifting. {least_safety:g} was taken."
+        calc.warn(warning, factor=factor, least_safety=_LEAST_SAFETY)
         factor = _LEAST_SAFETY
     needed = calc.step(breaking_force_needed, Z_p=factor, S=force)
     rope = _chosen(keys, max(needed, least_breaking), layers)
@@ -166,16 +170,29 @@ def _chosen(keys: RopeKeys, needed: float, layers: int) -> Rope:
     if keys.rope_diameter:
         if (given := by_diameter.get(round(keys.rope_diameter, 6))) is None:
             nearest = sorted(sorted(by_diameter, key=lambda size: abs(size - (keys.rope_diameter or 0)))[:2])
-            cure = f"Use {' or '.join(f'{size:g}' for size in nearest)} mm."
-            raise InputError(f"rope_diameter = {keys.rope_diameter:g} mm is not in the table. {cure}", "rope_diameter")
+            cause = "rope_diameter = {rope_diameter:g} mm is not in the table. Use {names} mm."
+            raise InputError(
+                cause,
+                "rope_diameter",
+                rope_diameter=keys.rope_diameter,
+                names=" or ".join(f"{size:g}" for size in nearest),
+            )
         return given
     for size in sorted(by_diameter):
         if by_diameter[size].breaking_force >= needed:
             return by_diameter[size]
+    cause = (
+        "load needs a rope that breaks at {needed:.0f} kN, and the table ends at {size:g} mm and "
+        "{breaking_force:.0f} kN."
+    )
+    cure = "Use more falls, a steel core or a higher grade."
     raise InputError(
-        f"load needs a rope that breaks at {needed / 1e3:.0f} kN, and the table ends at {size:g} mm and "
-        f"{by_diameter[size].breaking_force / 1e3:.0f} kN. Use more falls, a steel core or a higher grade.",
+        cause,
         "load",
+        cure=cure,
+        needed=needed / 1000.0,
+        size=size,
+        breaking_force=by_diameter[size].breaking_force / 1000.0,
     )
 
 
@@ -196,10 +213,12 @@ def size(spec: RopeSpec, calc: Calculation) -> list[Part]:
         ("Efficiency", f"{reeving.efficiency:.3f}"),
     ]
     for name in ("drum", "sheave", "equaliser"):
-        ratio = calc.state(f"Ratio of the {name}", getattr(duty, f"{name}_ratio"), symbol="h", source=duty.row)
-        label = f"Least pitch diameter of the {name}"
+        ratio = calc.state(
+            Message("Ratio of the {name}", name=name), getattr(duty, f"{name}_ratio"), symbol="h", source=duty.row
+        )
+        label = Message("Least pitch diameter of the {name}", name=name)
         least = calc.step(least_pitch_diameter, f"least_{name}_diameter", label=label, h=ratio, d=rope.diameter)
-        data.append((f"Least {name} ⌀", f"{least:.0f}"))
+        data.append((Message("Least {name} ⌀", name=name), f"{least:.0f}"))
 
     view = reeving_view(reeving.falls, spec.ropes_on_drum, spec.guide_sheaves, load, reeving.rope_force)
     return [Part("reeving", "Reeving diagram", Scheme((view,)), table=tuple(data))]

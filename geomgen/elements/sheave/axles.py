@@ -1,6 +1,6 @@
 """Axles that stand still in their side plates, held by a retaining ring at each end."""
 
-from geomgen.calc import rounded_up
+from geomgen.calc import Message, rounded_up
 from geomgen.components.hubs import chamfer_for
 from geomgen.components.rings import groove_corners, retaining_ring, ring_part
 from geomgen.elements.sheave.layout import Sheave
@@ -25,7 +25,8 @@ def overhang(size: float) -> float:
 
 def ringed_end(size: float, at: float) -> list[Corner]:
     """A profile's corners, from the end face back to a ring's groove that begins at x = `at`, and on to the seat."""
-    ring, end = retaining_ring(size), at + overhang(size)
+    ring = retaining_ring(size)
+    end = at + overhang(size)
     return [
         Corner(end, size / 2, SEAT, chamfer=chamfer_for(size)),
         *groove_corners(ring, at + ring.groove_width, at - 1, SEAT),
@@ -60,7 +61,8 @@ def mounted(name: str, sheave: Sheave, count: int, grip: float, axis: space.Plac
 
 def sheave_assembly(sheave: Sheave) -> Part:
     room = sheave.room(1)
-    grip, low = room + 2 * sheave.plate, -0.5j * sheave.axle
+    grip = room + 2 * sheave.plate
+    low = -0.5j * sheave.axle
     marks = (
         diameter(0, sheave.outer_diameter, "right"),
         diameter(-sheave.length / 2, sheave.bore, fit="N7" if sheave.bearing else "H7/r6"),
@@ -70,5 +72,5 @@ def sheave_assembly(sheave: Sheave) -> Part:
     )
     view = Projection(space.looking(space.Z, space.X), True, marks)
     shape = Assembly(tuple(mounted("axle", sheave, 1, grip, space.HOME)), (view,))
-    notes = (f"Mount between side plates {sheave.plate:g} thick, bored H8. Pack with grease.",)
+    notes = (Message("Mount between side plates {plate:g} thick, bored H8. Pack with grease.", plate=sheave.plate),)
     return Part("assembly", "Sheave on its axle", shape, notes=notes, sheet="A3")

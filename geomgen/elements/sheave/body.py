@@ -50,7 +50,8 @@ def design_body(blank: Sheave, materials: list[str], force: float, loading: Load
 
 
 def _checked(sheave: Sheave, force: float, loading: Loading, calc: Calculation) -> Sheave:
-    rim, cure = sheave.rim, "use a thicker rope, a larger sheave or a stronger material"
+    rim = sheave.rim
+    cure = "use a thicker rope, a larger sheave or a stronger material"
     calc.state("Material", sheave.material, key="material")
     most = calc.state("Permissible stress", _PERMISSIBLE[sheave.material], "MPa", symbol="sigma_p", source="our own")
     web = calc.state("Thickness of the web", sheave.web_thickness, "mm", symbol="t", key="web_thickness")

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from geomgen.calc import Calculation, formula
+from geomgen.calc import Calculation, Message, formula
 from geomgen.components.rings import retaining_ring
 from geomgen.components.shafts.proof import NotchedSection, prove_sections
 from geomgen.elements.sheave.axles import STEEL
@@ -49,7 +49,8 @@ def check_thrust(sheave: Sheave, count: int, loading: Loading, calc: Calculation
     outer, inner = min((own, *faces), key=lambda face: face[0] ** 2 - face[1] ** 2)
     check_spacer(thrust, outer, inner, calc, THICKER_AXLE)
     ring = retaining_ring(sheave.axle)
-    capacity = calc.state(f"Axial load that {ring.name} and its groove take", ring.capacity, "N", source=ring.row)
+    label = Message("Axial load that {name} and its groove take", name=ring.name)
+    capacity = calc.state(label, ring.capacity, "N", source=ring.row)
     most = capacity / _RING_SAFETY
     calc.check("retaining rings", thrust, "N", at_most=most, cure=THICKER_AXLE, id="retaining_rings")
 

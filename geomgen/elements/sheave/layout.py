@@ -21,7 +21,7 @@ from geomgen.standards.bearings import Bearing
 
 
 @dataclass(frozen=True)
-class Rim:
+class SheaveRim:
     rope: float
     radius: float
     depth: float
@@ -72,7 +72,7 @@ class Rim:
 @dataclass(frozen=True)
 class Sheave:
     name: str
-    rim: Rim
+    rim: SheaveRim
     diameter: float
     axle: float
     bearing: Bearing | None  # a pair; without them, a bush
@@ -177,14 +177,16 @@ class Sheave:
 
     def spacer(self, name: str, length: float, chamfer: float = 0.0, diameter: float = 0.0) -> Part:
         """From z = 0, where its bore has the chamfer."""
-        inner, outer = self.spacer_bore / 2, (diameter or self.spacer_diameter) / 2
+        inner = self.spacer_bore / 2
+        outer = (diameter or self.spacer_diameter) / 2
         profile = outline(Corner(0, inner, chamfer=chamfer), (length, inner), (length, outer), (0, outer))
         return Part(name, "Spacer", Turned(profile), material("S235JR"))
 
     def _inner_part(self) -> Part:
         if self.bearing:
             return self.spacer(f"{self.name}-sleeve", self.between)
-        half, chamfer = self.length / 2, min(1.0, chamfer_for(self.axle))
+        half = self.length / 2
+        chamfer = min(1.0, chamfer_for(self.axle))
         profile = outline(
             Corner(-half, self.axle / 2, Surface("bore", fit="F8", roughness=0.8), chamfer=chamfer),
             Corner(half, self.axle / 2, chamfer=chamfer),
@@ -207,7 +209,8 @@ class Sheave:
 
         No spacer has its middle within `bare` of z = 0.
         """
-        inner, half = self._inner_part(), self.between / 2
+        inner = self._inner_part()
+        half = self.between / 2
         unit = [(self.part, 0.0), (inner, -half)]
         if self.bearing:
             unit += [(bearing_part(self.bearing), z) for z in (-self.length / 2, half)]

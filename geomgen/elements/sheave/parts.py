@@ -26,7 +26,9 @@ HOLES = 6
 
 
 def _bore(sheave: Sheave) -> list[Corner]:
-    half, radius, inside = sheave.length / 2, sheave.bore / 2, sheave.between / 2
+    half = sheave.length / 2
+    radius = sheave.bore / 2
+    inside = sheave.between / 2
     # The outer ring turns under a load that stands still, so it has the tight fit.
     seat = Surface("bore", fit="N7" if sheave.bearing else "H7", roughness=1.6, datum="A")
     chamfer = min(1.0, chamfer_for(sheave.bore))
@@ -44,11 +46,17 @@ def _bore(sheave: Sheave) -> list[Corner]:
 
 
 def sheave_part(sheave: Sheave) -> Part:
-    rim, half, hub = sheave.rim, sheave.length / 2, sheave.hub_diameter / 2
-    root, outer = sheave.root_diameter / 2, sheave.outer_diameter / 2
-    under, heel = sheave.under_rim / 2, rim.heel
-    web, fillet = sheave.web_thickness / 2, sheave.web_fillet
-    tangent, mouth = rim.tangent + 1j * root, complex(rim.mouth / 2, outer)
+    rim = sheave.rim
+    half = sheave.length / 2
+    hub = sheave.hub_diameter / 2
+    root = sheave.root_diameter / 2
+    outer = sheave.outer_diameter / 2
+    under = sheave.under_rim / 2
+    heel = rim.heel
+    web = sheave.web_thickness / 2
+    fillet = sheave.web_fillet
+    tangent = rim.tangent + 1j * root
+    mouth = complex(rim.mouth / 2, outer)
     runout = Tolerance("runout", rounded_up(sheave.diameter / 1000, 0.05), ("A",))
     groove = Surface("groove", roughness=3.2, tolerances=(runout,), role="form")
 

@@ -6,13 +6,13 @@ from functools import partial
 from math import pi, sin
 from typing import ClassVar, Literal
 
-from geomgen.calc import Calculation, Radians, formula, rounded_up
+from geomgen.calc import Calculation, Message, Radians, formula, rounded_up
 from geomgen.calc.choices import without_effect
 from geomgen.components.bearings.life import BearingDuty, rate_bearing
 from geomgen.elements.sheave.axles import axle_part, sheave_assembly
 from geomgen.elements.sheave.body import design_body
 from geomgen.elements.sheave.checks import THICKER_AXLE, check_axle, check_thrust
-from geomgen.elements.sheave.layout import Rim, Sheave
+from geomgen.elements.sheave.layout import Sheave, SheaveRim
 from geomgen.errors import InputError, blaming
 from geomgen.inputs.keys import key
 from geomgen.inputs.spec import Spec, Table
@@ -29,7 +29,8 @@ from geomgen.standards.bearings import Bearing, bearing_bores, bearings
 from geomgen.standards.ropes import sheave_groove
 
 _PLATE_PRESSURE = 60.0  # MPa
-_BUSH_PRESSURE, _ROCKING_PRESSURE = 10.0, 25.0  # MPa, on bronze: an equaliser hardly turns
+_BUSH_PRESSURE = 10.0
+_ROCKING_PRESSURE = 25.0  # MPa, on bronze: an equaliser hardly turns
 _BUSH_HEATING = 2.0  # MPa·m/s, for greased bronze; our own
 _LONGEST_BUSH = 1.5  # axle diameters
 _STATIC_SAFETY = 1.5
@@ -107,7 +108,8 @@ def design_sheave(
     name: str = "sheave",
 ) -> Sheave:
     """`mount` checks the axle as the caller holds it. Here it only chooses the axle; the caller records it."""
-    duty, calc = loading.duty, calc.of(name)
+    duty = loading.duty
+    calc = calc.of(name)
     rim = _rim(keys, service.rope, calc)
     ratio = duty.equaliser_ratio if service.equaliser else duty.sheave_ratio
     calc.state("Least diameter, in rope diameters", ratio, symbol="h", source=duty.row)
@@ -132,13 +134,12 @@ def design_sheave(
         at_fault = "pitch_diameter" if keys.pitch_diameter else "axle_diameter" if keys.axle_diameter else None
         if not (candidates and at_fault):
             cure = "Use a larger sheave, another axle or more falls." if at_fault else "Lower the load or the speed."
-            raise InputError(
-                f"No axle in the table of bearings, which ends at 200 mm, suits this {name}. {cure}", at_fault
-            )
+            cause = "No axle in the table of bearings, which ends at 200 mm, suits this {name}. {advice}"
+            raise InputError(cause, at_fault, name=name, advice=cure)
         sheave = candidates[-1]
     calc.state("Pitch diameter", sheave.diameter, "mm", symbol="D", key="pitch_diameter")
     cure = "use a larger one, or a thinner rope"
-    calc.check(f"{name} diameter", sheave.diameter, "mm", at_least=least, cure=cure, id="diameter")
+    calc.check(Message("{name} diameter", name=name), sheave.diameter, "mm", at_least=least, cure=cure, id="diameter")
     calc.state("Root diameter", sheave.root_diameter, "mm", key="root_diameter")
     calc.state("Outer diameter", sheave.outer_diameter, "mm", key="outer_diameter")
     calc.state("Axle diameter", sheave.axle, "mm", symbol="d_a", key="axle_diameter")
@@ -150,20 +151,20 @@ def design_sheave(
         speed = rolling_speed(service.speed, sheave.diameter)
         check_rim_speed(sheave.outer_diameter, speed, sheave.material, calc, "use steel, or a slower rope")
     if keys.web in ("holes", "ribs") and not sheave.has_holes:
-        calc.warn(f"web has no effect where it is too narrow for {keys.web}, and is left solid.")
+        calc.warn("web has no effect where it is too narrow for {web}, and is left solid.", web=keys.web)
     return sheave
 
 
-def _rim(keys: SheaveKeys, rope: float, calc: Calculation) -> Rim:
+def _rim(keys: SheaveKeys, rope: float, calc: Calculation) -> SheaveRim:
     row = sheave_groove(rope)
     radius = calc.state("Groove radius", row.number("radius"), "mm", symbol="r", source=row, key="groove_radius")
     depth = keys.groove_depth or row.number("depth")
     if not 1.4 * rope <= depth <= 8 * rope:
-        cure = f"Use {1.4 * rope:.4g} to {8 * rope:g} mm."
-        raise InputError(f"groove_depth = {depth:g} mm does not suit a rope of {rope:g} mm. {cure}", "groove_depth")
+        cause = "groove_depth = {depth:g} mm does not suit a rope of {rope:g} mm. Use {rope2:.4g} to {rope3:g} mm."
+        raise InputError(cause, "groove_depth", depth=depth, rope=rope, rope2=1.4 * rope, rope3=8 * rope)
     calc.state("Groove depth", depth, "mm", source="given" if keys.groove_depth else row, key="groove_depth")
     angle = calc.state("Groove angle", row.number("angle") * pi / 180, "rad", source=row, key="groove_angle")
-    return Rim(rope, radius, depth, angle, row.number("rim"))
+    return SheaveRim(rope, radius, depth, angle, row.number("rim"))
 
 
 def _candidates(keys: SheaveKeys, service: Service, blank: Sheave, least: float) -> Iterator[Sheave]:
@@ -171,8 +172,8 @@ def _candidates(keys: SheaveKeys, service: Service, blank: Sheave, least: float)
     bores = bearing_bores()
     if keys.axle_diameter and keys.axle_diameter not in bores:
         nearest = min(bores, key=lambda bore: abs(bore - (keys.axle_diameter or 0)))
-        cause = f"is no bearing's bore. The nearest is {nearest:g} mm."
-        raise InputError(f"axle_diameter = {keys.axle_diameter:g} mm {cause}", "axle_diameter")
+        cause = "axle_diameter = {axle_diameter:g} mm is no bearing's bore. The nearest is {nearest:g} mm."
+        raise InputError(cause, "axle_diameter", axle_diameter=keys.axle_diameter, nearest=nearest)
     for bore in [keys.axle_diameter] if keys.axle_diameter else [bore for bore in bores if bore >= 1.2 * service.rope]:
         options: list[Bearing | None] = [None]
         if service.rolling:

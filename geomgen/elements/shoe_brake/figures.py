@@ -11,13 +11,16 @@ from geomgen.parts.views import View
 def shoe_figure(
     shoes: Shoes, arm: float, length: float, offset: float, closing: float, leading: float, trailing: float
 ) -> View:
-    sketch, radius = Sketch(1.3 * length), shoes.diameter / 2
+    sketch = Sketch(1.3 * length)
+    radius = shoes.diameter / 2
     sketch.wheel(0j, shoes.diameter)
     # Turning counter-clockwise, the drum drags the right shoe up, which opens a lever whose pivot stands outside it.
     sketch.turn(0j, 0.75 * radius, pi / 3, 2 * pi / 3, "n")
     for way, symbol, force in ((1, "N2", trailing), (-1, "N1", leading))[: shoes.count]:
-        pin, pivot = complex(way * shoes.pin_radius), complex(way * (shoes.pin_radius + offset), -arm)
-        middle, top = pi * (way < 0), pivot + 1j * length
+        pin = complex(way * shoes.pin_radius)
+        pivot = complex(way * (shoes.pin_radius + offset), -arm)
+        middle = pi * (way < 0)
+        top = pivot + 1j * length
         sketch.solid(ring_sector(radius, radius + 2 * shoes.lining, middle - shoes.angle / 2, middle + shoes.angle / 2))
         sketch.line(pivot, pin, top)
         sketch.line(pin, complex(way * (radius + 2 * shoes.lining)))

@@ -5,85 +5,85 @@ from math import sin, sqrt
 from geomgen.calc import Radians, formula
 
 
-@formula("f_e")
+@formula("f_e", source="Coulomb friction")
 def long_shoe_friction(f: float, theta: Radians) -> float:
     """Equivalent friction of a long shoe"""
     return 4 * f * sin(theta / 2) / (theta + sin(theta))
 
 
-@formula("P", "N")
+@formula("P", "N", "statics")
 def closing_force_of_two(M: float, f: float, D: float, L: float, l: float, b: float, eta: float) -> float:
     """Closing force on each lever"""
     return M * (l**2 - f**2 * b**2) / (f * D * L * l * eta)
 
 
-@formula("P", "N")
+@formula("P", "N", "statics")
 def closing_force_of_one(M: float, f: float, D: float, L: float, l: float, b: float, eta: float) -> float:
     """Closing force, with friction against it"""
     return 2 * M * (l + f * b) / (f * D * L * eta)
 
 
-@formula("N_1", "N")
+@formula("N_1", "N", "statics")
 def leading_force(P: float, L: float, l: float, f: float, b: float, eta: float) -> float:
     """Force on a shoe that friction draws in"""
     return P * L * eta / (l - f * b)
 
 
-@formula("N_2", "N")
+@formula("N_2", "N", "statics")
 def trailing_force(P: float, L: float, l: float, f: float, b: float, eta: float) -> float:
     """Force on a shoe that friction pushes off"""
     return P * L * eta / (l + f * b)
 
 
-@formula("M", "N*mm")
+@formula("M", "N*mm", "Coulomb friction")
 def shoe_torque(f: float, N: tuple[float, ...], D: float) -> float:
     """Braking torque"""
     return f * sum(N) * D / 2
 
 
-@formula("F_w", "N")
+@formula("F_w", "N", "statics")
 def shaft_load(N_1: float, N_2: float, f: float) -> float:
     """Load on the shaft"""
     return (N_1 - N_2) * sqrt(1 + f**2)
 
 
-@formula("p", "MPa")
+@formula("p", "MPa", "statics")
 def shoe_pressure(N_1: float, B: float, D: float, theta: Radians) -> float:
     """Pressure on the lining"""
     return N_1 / (B * D * sin(theta / 2))
 
 
-@formula("s_B", "mm")
+@formula("s_B", "mm", "geometry")
 def lever_travel(n: int, epsilon: float, L: float, l: float) -> float:
     """Travel of the tie rod against the crank's pivot"""
     return n * epsilon * L / l
 
 
-@formula("F_s", "N")
+@formula("F_s", "N", "statics")
 def spring_force(P: float, c: float, x_s: float) -> float:
     """Spring force"""
     return P * c / x_s
 
 
-@formula("s", "mm")
+@formula("s", "mm", "geometry")
 def crank_stroke(s_B: float, x: float, c: float) -> float:
     """Stroke of the release unit"""
     return s_B * x / c
 
 
-@formula("F_r", "N")
+@formula("F_r", "N", "statics")
 def release_force(F_2: float, x_s: float, x_t: float) -> float:
     """Force of the release unit"""
     return F_2 * x_s / x_t
 
 
-@formula("sigma_s", "MPa")
+@formula("sigma_s", "MPa", "beam theory")
 def back_bending(p: float, B: float, w: float, s: float) -> float:
     """Bending of the shoe's back at its web"""
     return 3 * p * ((B - w) / 2) ** 2 / s**2
 
 
-@formula("sigma_b", "MPa")
+@formula("sigma_b", "MPa", "beam theory")
 def tee_bending(M: float, y: float, I: float) -> float:
     """Bending of the beam, welded to the foot"""
     return M * y / I

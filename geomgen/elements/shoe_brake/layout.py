@@ -5,13 +5,16 @@ the crank's long arm down and closes the brake; a thruster lifts it.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
-from geomgen.calc import rounded_up
+from geomgen.calc import Allowance, Proportion, rounded_up
 from geomgen.components.fasteners import BoltSize, bolt_size
 from geomgen.components.springs import Spring
+from geomgen.parts.geometry import Segment
+from geomgen.parts.stacks import Gap, Stack
 from geomgen.standards.tables import Row
 
-STROKE_USED = 0.8  # the rest takes up wear
+STROKE_USED = Allowance("Share of the thruster's stroke that is used; the rest takes up wear", 0.8, unit="")
 
 
 @dataclass(frozen=True)
@@ -25,52 +28,43 @@ class Shoes:
     pin: float  # of shoes and levers
     small_pin: float  # of the crank and the rods
     rod: BoltSize
-    back: float  # the thickness of the shoe behind its lining
 
-    @property
+    back = Proportion("Thickness of a shoe behind its lining", largest_of={"diameter": 0.025, "pin": 0.5}, least=6)
+    web_for_pin = Proportion("Room between the twin levers, for the pins", {"pin": 1.3}, step=2)
+    web_for_rod = Proportion("Room between the twin levers, for the rods", {"rod.diameter": 1}, plus=8, step=2)
+    shoe_boss = Proportion("Radius of a shoe about its pin", {"pin": 1.2})
+    boss = Proportion("Radius of a lever about its shoe's pin", {"pin": 1.6})
+    lug = Proportion("Radius of a lever, and of the frame, about the pivot", {"pin": 1.1})
+    small_boss = Proportion("Radius about a link pin", {"small_pin": 1.1})
+    lug_corner = Proportion("Corners of the frame's lugs", {"small_pin": 0.6})
+    pin_radius = Proportion(
+        "From the axis to a shoe's pin", {"diameter": 0.5, "lining": 1, "back": 1, "boss": 1}, plus=3
+    )
+    foot = Proportion("Thickness of the foot", largest_of={"diameter": 0.02, "pin": 0.35}, least=10)
+    throat = Proportion("Throat of the welds, to the nearest mm", {"foot": 0.3}, least=3, step=0)
+    beam_of_two = Proportion("Height of the frame under two shoes", {"pin": 1.5})
+    beam_of_one = Proportion("Height of the frame under one shoe, whose force it takes to the ground", {"pin": 3})
+    fork_depth = Proportion("From a fork's pin to its thread", {"small_pin": 1.8})
+    fork_thread = Proportion("Length of a fork's thread", {"rod.diameter": 1.5})
+    spring_clearance = Allowance("From the spring to its posts", 4)
+
+    @cached_property
     def web(self) -> float:
         """The thickness of all that lies between the twin levers."""
-        return rounded_up(max(1.3 * self.pin, self.rod.diameter + 8), 2)
-
-    @property
-    def boss(self) -> float:
-        """The radius of a lever about its shoe's pin."""
-        return rounded_up(1.6 * self.pin)
-
-    @property
-    def lug(self) -> float:
-        """The radius of a lever, and of the frame, about the lever's pivot."""
-        return rounded_up(1.1 * self.pin)
-
-    @property
-    def weld(self) -> float:
-        return max(3, round(0.3 * self.foot))
-
-    @property
-    def pin_radius(self) -> float:
-        return rounded_up(self.diameter / 2 + self.lining + self.back + self.boss + 3)
-
-    @property
-    def foot(self) -> float:
-        return rounded_up(max(10, 0.02 * self.diameter, 0.35 * self.pin))
+        return max(self.web_for_pin, self.web_for_rod)
 
     @property
     def beam(self) -> float:
-        """The height of the frame under the drum. A single shoe's force goes through it to the ground."""
-        return rounded_up((1.5 if self.count == 2 else 3) * self.pin)
-
-    @property
-    def fork_depth(self) -> float:
-        return rounded_up(1.8 * self.small_pin)
+        return self.beam_of_two if self.count == 2 else self.beam_of_one
 
     @property
     def fork_length(self) -> float:
-        return self.fork_depth + rounded_up(1.5 * self.rod.diameter)
+        return self.fork_depth + self.fork_thread
 
-    @property
-    def thruster_foot(self) -> float:
-        """The least height of its pin above the foot plate."""
-        return self.beam + self.small_pin
+    def posts(self, spring_diameter: float) -> tuple[float, float]:
+        """From the spring's axis to the inside and to the outside of the posts under its bridge."""
+        inside = rounded_up(max(spring_diameter, self.rod.across_corners) / 2 + self.spring_clearance)
+        return inside, inside + self.pin
 
 
 @dataclass(frozen=True)
@@ -87,6 +81,24 @@ class Linkage:
     thruster: Row
     thruster_length: float  # between its pins, with the brake closed
 
+    seat = Proportion("Thickness of the spring's seat", {"shoes.rod.diameter": 0.5})
+    seat_diameter = Proportion("Diameter of the spring's seat", {"spring.outer_diameter": 1}, plus=2)
+    half_bridge = Proportion(
+        "Half the bridge's width", largest_of={"spring.outer_diameter": 0.5, "shoes.web": 0.5}, plus=2
+    )
+    rod_tail = Proportion("Length of the spring rod below its seat", {"shoes.rod.diameter": 2.5})
+    least_bolt = Proportion("Least diameter of the foot's bolts", {"shoes.diameter": 0.03}, plus=6, most=36, step=0)
+    foot_for_drum = Proportion("Width of the foot, for the drum", {"shoes.diameter": 0.4}, step=10)
+    foot_for_bolts = Proportion("Width of the foot, for its bolts", {"pack.length": 1, "bolt.hole": 6}, step=10)
+    first_bolts = Proportion("From the axis to the foot's left bolts", {"shoes.diameter": 0.7}, step=5)
+    bolt_margin = Proportion("From the foot's bolts to the frame's end", {"bolt.hole": 2}, step=0)
+    under_pivot = Proportion("From a lever's pivot down to the frame's beam", {"shoes.pin": 0.3}, step=0)
+    under_drum = Allowance("From the drum down to the frame's beam", 8)
+    under_rod = Allowance("From the spring rod down to the frame's beam", 5)
+    over_bridge = Allowance("From the bridge up to the fork's lock nut", 6)
+    foot_overhang = Allowance("Overhang of the foot at each end", 10)
+    rod_play = Allowance("Play of the tie rod in each of its ends", 2)
+
     @property
     def pivot(self) -> complex:
         return complex(self.shoes.pin_radius + self.offset, -self.arm)
@@ -96,63 +108,55 @@ class Linkage:
         return self.pivot + 1j * self.length
 
     @property
-    def grip(self) -> float:
-        return self.shoes.web + 2 * self.plate
+    def tie(self) -> Segment:
+        """From the left lever's top to the crank."""
+        return Segment(-self.top.conjugate(), self.top + 1j * self.crank)
 
-    @property
-    def bridge(self) -> float:
-        """The level at which the spring stands against the underside of its bridge."""
-        return self.top.imag - self.shoes.fork_length - self.shoes.rod.nut_height // 1 - 6 - self.shoes.rod.diameter
+    @cached_property
+    def pack(self) -> Stack:
+        """Along every pin."""
+        return Stack(("near lever", self.plate), ("web", self.shoes.web), ("far lever", self.plate)).centred()
 
-    @property
-    def rod_end(self) -> float:
-        return self.bridge - self.spring.length - self.seat - rounded_up(2.5 * self.shoes.rod.diameter)
+    @cached_property
+    def spring_rod(self) -> Stack:
+        """Down from its pin in the crank."""
+        rod = self.shoes.rod
+        return Stack(
+            ("fork", self.shoes.fork_length),
+            Gap(rod.nut_height // 1 + self.over_bridge),
+            ("bridge", rod.diameter),
+            ("spring", self.spring.length),
+            ("seat", self.seat),
+            ("tail", self.rod_tail),
+        )
+
+    @cached_property
+    def centre_height(self) -> float:
+        """High enough for the drum, the levers, the spring and the thruster."""
+        shoes = self.shoes
+        depths = (
+            shoes.diameter / 2 + self.under_drum,
+            self.arm + self.under_pivot,
+            self.spring_rod.length + self.under_rod - self.top.imag,
+            self.thruster_length + shoes.small_pin - self.top.imag,
+        )
+        return rounded_up(max(depths) + shoes.beam + shoes.foot, 5)
 
     @property
     def floor(self) -> float:
-        """The top of the foot plate: low enough for the drum, the levers, the spring and the thruster."""
-        shoes = self.shoes
-        depths = (
-            shoes.diameter / 2 + shoes.beam + 8,
-            self.arm + shoes.beam + 0.3 * shoes.pin,
-            shoes.beam + 5 - self.rod_end,
-            self.thruster_length + shoes.thruster_foot - self.top.imag,
-        )
-        return shoes.foot - rounded_up(max(depths) + shoes.foot, 5)
+        """The top of the foot."""
+        return self.shoes.foot - self.centre_height
 
-    @property
-    def seat(self) -> float:
-        """The thickness of the disc between the spring and its nut."""
-        return rounded_up(0.5 * self.shoes.rod.diameter)
-
-    @property
-    def seat_diameter(self) -> float:
-        return rounded_up(self.spring.outer_diameter + 2)
-
-    @property
-    def bridge_width(self) -> float:
-        return 2 * rounded_up(max(self.spring.outer_diameter, self.shoes.web) / 2 + 2)
-
-    @property
+    @cached_property
     def bolt(self) -> BoltSize:
-        return bolt_size(min(36, 0.03 * self.shoes.diameter + 6))
+        return bolt_size(self.least_bolt)
 
     @property
     def foot_width(self) -> float:
-        return rounded_up(max(0.4 * self.shoes.diameter, self.grip + 6 * self.bolt.hole), 10)
+        return max(self.foot_for_drum, self.foot_for_bolts)
 
     @property
     def stations(self) -> tuple[float, float]:
         """Where the foot's two pairs of bolts stand."""
-        end = self.top.real + self.thruster_arm + rounded_up(1.1 * self.shoes.small_pin)
-        return -rounded_up(0.7 * self.shoes.diameter, 5), rounded_up(end - 2 * self.bolt.hole, 5)
-
-    @property
-    def centre_height(self) -> float:
-        return self.shoes.foot - self.floor
-
-
-def tower_half_width(shoes: Shoes, spring_diameter: float) -> tuple[float, float]:
-    """From the spring's axis to the inside and to the outside of its posts."""
-    inside = rounded_up(max(spring_diameter, shoes.rod.across_corners) / 2 + 4)
-    return inside, inside + shoes.pin
+        end = self.top.real + self.thruster_arm + self.shoes.small_boss
+        return -self.first_bolts, rounded_up(end - self.bolt_margin, 5)

@@ -2,6 +2,7 @@
 
 from typing import ClassVar
 
+from geomgen.calc import Message
 from geomgen.components.brakes.lining import BrakeKeys, LoneBrakeKeys, need_both_for_heat
 from geomgen.components.keys import KeywayKeys
 from geomgen.errors import InputError
@@ -53,4 +54,6 @@ class ShoeBrakeSpec(KeywayKeys, ShoeBrakeKeys, LoneBrakeKeys, _ShoeDutyKeys, Spe
             raise InputError("torque or closing_force is needed, and only one of them. Give one.", "torque")
         if self.closing_force and not (self.drum_diameter and self.lever_length and self.shoe_arm):
             cure = "Give drum_diameter, lever_length and shoe_arm too."
-            raise InputError(f"closing_force fixes the torque of a given brake only. {cure}", "closing_force")
+            raise InputError(
+                Message("closing_force fixes the torque of a given brake only. {cure}", cure=cure), "closing_force"
+            )

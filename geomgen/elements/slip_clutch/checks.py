@@ -4,7 +4,7 @@ from dataclasses import replace
 from math import pi, tan
 
 from geomgen.calc import Calculation, Radians, formula, rounded_up
-from geomgen.components.bolted_joints import check_bolt_circle
+from geomgen.components.bolted_joints import bolt_circle
 from geomgen.components.fasteners import BoltSize
 from geomgen.components.friction_wheels.parts import FrictionWheel
 from geomgen.components.friction_wheels.strength import check_dishing, stouter_wheels
@@ -58,7 +58,7 @@ def proved_clutch(
     clutch = page.of("cup", "shaft").choose(collars, _thrust_face)
 
     def screwed(screw: BoltSize, trial: Calculation) -> Clutch:
-        check_bolt_circle(screw, SCREWS, clutch.screw_circle, greatest_torque, trial, "use a larger cone")
+        bolt_circle(screw, SCREWS, clutch.screw_circle, greatest_torque, trial, "use a larger cone")
         return replace(clutch, screw=screw)
 
     clutch = page.choose(clutch.screws(), screwed)
@@ -107,7 +107,8 @@ def _seat(clutch: Clutch, calc: Calculation) -> Clutch:
 def _shaft(clutch: Clutch, greatest_torque: float, calc: Calculation) -> list[Step]:
     """It overhangs the machine's bearing, and carries the torque from the cone's key to its collar."""
     steps = clutch.steps()
-    collar, key = steps[0].length, clutch.cone.hub.key
+    collar = steps[0].length
+    key = clutch.cone.hub.key
     pull = calc.step(side_load, k=_SIDE_PULL, T_s=clutch.torque, D=2 * clutch.cup_radius)
     torque = (0.0, collar + clutch.nose + 1 + key.length, clutch.torque)
     pulley = collar + (clutch.floor - 2 * clutch.wall) / 2

@@ -4,7 +4,7 @@ from cmath import rect
 from dataclasses import dataclass
 from math import pi, sin, tan
 
-from geomgen.calc import rounded_up
+from geomgen.calc import Message, rounded_up
 from geomgen.calc.sketches import Sketch, force_text
 from geomgen.components import fasteners
 from geomgen.components.friction_wheels.contact import Contact, track
@@ -118,7 +118,9 @@ class Clutch:
 
     def steps(self) -> list[Step]:
         """Of the shaft, whose collar ends at z = 0."""
-        hub, thread, end = self.cone.hub, self.thread, self.cone_back + self.spring.length
+        hub = self.cone.hub
+        thread = self.thread
+        end = self.cone_back + self.spring.length
         plain = rounded_up(max(self.cone_back + 1, end - self.wear - 3 * thread.pitch - 4))
         stud = rounded_up(end + self.seat + 2 * thread.nut_height + 2 * thread.pitch - plain)
         return [
@@ -129,9 +131,14 @@ class Clutch:
 
 
 def _cup(clutch: Clutch) -> Part:
-    cone, floor, top = clutch.cone, clutch.floor, clutch.top
-    bore, inner, mouth = cone.hub.bore / 2, clutch.cup_bore_at(floor), clutch.cup_bore_at(top)
-    hub, back = clutch.spigot, floor - 2 * clutch.wall
+    cone = clutch.cone
+    floor = clutch.floor
+    top = clutch.top
+    bore = cone.hub.bore / 2
+    inner = clutch.cup_bore_at(floor)
+    mouth = clutch.cup_bore_at(top)
+    hub = clutch.spigot
+    back = floor - 2 * clutch.wall
     outside = [Corner(top, clutch.cup_radius), Corner(back, clutch.back_radius)]
     spigot = (
         Corner(back, hub, Surface("spigot", fit="h7", roughness=1.6)),
@@ -156,15 +163,22 @@ def _cup(clutch: Clutch) -> Part:
 
 
 def clutch_parts(clutch: Clutch, steps: list[Step]) -> list[Part]:
-    cone, spring, hub = clutch.cone, clutch.spring, clutch.cone.hub
-    faced = Contact(0, 0, 0, 0, "iron", "" if clutch.lining == "steel" else f"{clutch.lining} lining")
+    cone = clutch.cone
+    spring = clutch.spring
+    hub = clutch.cone.hub
+    faced = Contact(
+        0, 0, 0, 0, "iron", "" if clutch.lining == "steel" else Message("{lining} lining", lining=clutch.lining)
+    )
     body, *lining = wheel_parts("cone", "Cone", cone, faced, slides=True)
-    thread, back, thick = clutch.thread, clutch.cone_back, clutch.seat
+    thread = clutch.thread
+    back = clutch.cone_back
+    thick = clutch.seat
     end = back + spring.length
     shaft = shaft_part("shaft", "Shaft end", steps, SHAFT_STEEL, centre_holes=False)
     assert isinstance(shaft.shape, Turned)
     ring = rectangle(0.5j * thread.hole, complex(thick, clutch.seat_diameter / 2))
-    cup, seat = _cup(clutch), Part("spring-seat", "Spring seat", Turned(ring), material(SEAT_STEEL), flat=True)
+    cup = _cup(clutch)
+    seat = Part("spring-seat", "Spring seat", Turned(ring), material(SEAT_STEEL), flat=True)
     home = space.at((0, 0, -steps[0].length))
     components = [
         Component(cup),
@@ -205,8 +219,11 @@ def clutch_parts(clutch: Clutch, steps: list[Step]) -> list[Part]:
 
 def force_figure(clutch: Clutch, friction: float) -> View:
     cone = clutch.cone
-    small, large = 0.5j * cone.small_diameter, complex(cone.width, cone.diameter / 2)
-    sketch, middle, normal = Sketch(cone.diameter), (small + large) / 2, clutch.force / sin(cone.angle)
+    small = 0.5j * cone.small_diameter
+    large = complex(cone.width, cone.diameter / 2)
+    sketch = Sketch(cone.diameter)
+    middle = (small + large) / 2
+    normal = clutch.force / sin(cone.angle)
     sketch.polygon(small, large, large.conjugate(), small.conjugate())
     sketch.line(complex(-cone.width), complex(2 * cone.width), style="centre")
     sketch.force(large.real, -1, "N", clutch.force)

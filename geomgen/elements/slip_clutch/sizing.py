@@ -7,7 +7,7 @@ from itertools import count
 from math import atan, cbrt, cos, degrees, pi, radians, sin, tan
 from typing import ClassVar, Literal
 
-from geomgen.calc import Calculation, Radians, formula, rounded_up
+from geomgen.calc import Calculation, Message, Radians, formula, rounded_up
 from geomgen.calc.choices import given_or_listed, named_row, without_effect
 from geomgen.components.friction_wheels.parts import FrictionWheel
 from geomgen.components.keyed_hubs import SHAFT_SIZES, Hub, size_hub
@@ -153,8 +153,11 @@ def size(spec: SlipClutchSpec, calc: Calculation) -> list[Part]:
         page.section("Cone")
         cone, spring, force = _fitted(spec, duty, hub, *_cone_sizes(spec, duty, hub, page), page)
         if not cone.has_room:
-            cause = f"mean_diameter = {spec.mean_diameter:g} mm leaves no room for a hub of {cone.hub.diameter:g} mm."
-            raise InputError(f"{cause} Use a larger cone.", "mean_diameter")
+            cause = "mean_diameter = {mean_diameter:g} mm leaves no room for a hub of {diameter:g} mm."
+            cure = "Use a larger cone."
+            raise InputError(
+                cause, "mean_diameter", cure=cure, mean_diameter=spec.mean_diameter, diameter=cone.hub.diameter
+            )
         cone = proved_cone(cone, force, page.within("cone", "Body of the cone").of("cone"))
         clutch = Clutch.usual(cone, spring, spec.lining, force, duty.torque)
         return proved_clutch(clutch, greatest, spec.speed, page)
@@ -216,7 +219,8 @@ def _cone_sizes(spec: SlipClutchSpec, duty: _ClutchDuty, hub: Hub, calc: Calcula
         except InputError:  # no spring is strong enough, and a larger cone needs less
             return False
 
-    angle, psi = duty.angle, spec.width_ratio
+    angle = duty.angle
+    psi = spec.width_ratio
     if spec.mean_diameter:
         return spec.mean_diameter, rounded_up(psi * spec.mean_diameter * cos(angle))
     least = calc.step(
@@ -224,7 +228,7 @@ def _cone_sizes(spec: SlipClutchSpec, duty: _ClutchDuty, hub: Hub, calc: Calcula
     )
     found = next((one for one in _cones(angle, psi, max(least, 40.0)) if suits(*one)), None)
     if found is None:
-        message = f"The cone would be over {_LARGEST:g} mm. Put the clutch on a faster shaft."
+        message = Message("The cone would be over {largest:g} mm. Put the clutch on a faster shaft.", largest=_LARGEST)
         raise InputError(message, "power" if spec.power else "torque")
     return found
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from math import hypot, pi, sin
 
-from geomgen.calc import Calculation, rounded_down, rounded_up
+from geomgen.calc import Calculation, Message, rounded_down, rounded_up
 from geomgen.calc.choices import without_effect
 from geomgen.components.hubs import hub_keyway
 from geomgen.elements.sprocket.spec import SprocketBodyKeys
@@ -48,7 +48,8 @@ def choose_body(
     with blaming("bore_fit"):
         zone = limits(bore, spec.bore_fit)
     if not zone.is_hole:
-        raise InputError(f"bore_fit = {zone.zone} is a shaft's zone. Write it in capitals, as H7.", "bore_fit")
+        cause = "bore_fit = {zone} is a shaft's zone. Write it in capitals, as H7."
+        raise InputError(cause, "bore_fit", zone=zone.zone)
     calc.result("bore", bore, "mm")
     calc.state("Fit of the bore", f"⌀{bore:g} {zone.zone}", source=zone.rows[0])
     keyway = _keyway(bore, spec, standard, calc)
@@ -63,7 +64,8 @@ def choose_body(
         cure="use a smaller bore, a larger hub or more teeth",
         id="bore_wall",
     )
-    inner, holes = hub_diameter or 1.6 * opening, []
+    inner = hub_diameter or 1.6 * opening
+    holes = []
     rim = rounded_down(form.shroud_diameter - 0.8 * form.chain.pitch - 6, 2)
     if spec.bolt_circle:
         holes.append(_bolt_holes(form, spec, hub_diameter, opening, calc))
@@ -85,7 +87,7 @@ def choose_body(
 def _inch_key(bore: float, standard: KeyStandard) -> str:
     size = key_size(bore, standard)
     width, height = (Fraction(side / INCH).limit_denominator(32) for side in (size.width, size.height))
-    return f"{size.standard} {width} × {height} in"
+    return Message("{standard} {width} × {height} in", standard=size.standard, width=width, height=height)
 
 
 def web_fillet(form: ToothForm, web: float) -> float:
@@ -132,13 +134,18 @@ def _keyway(bore: float, spec: SprocketBodyKeys, standard: KeyStandard, calc: Ca
         without_effect(spec, "keyway_fit", "without a keyway", calc)
         return None
     with blaming("bore"):
-        keyway, size = hub_keyway(bore, spec.keyway_fit, standard=standard), key_size(bore, standard)
+        keyway = hub_keyway(bore, spec.keyway_fit, standard=standard)
+        size = key_size(bore, standard)
     if not keyway.fit:
-        without_effect(spec, "keyway_fit", f"on a keyway to {size.standard}, which has its own tolerance", calc)
+        without_effect(
+            spec,
+            "keyway_fit",
+            Message("on a keyway to {standard}, which has its own tolerance", standard=size.standard),
+            calc,
+        )
     row = size.row
-    calc.state(
-        f"Keyway width, {keyway.fit or size.standard}", keyway.width, "mm", symbol="b", source=row, key="keyway_width"
-    )
+    label = Message("Keyway width, {value}", value=keyway.fit or size.standard)
+    calc.state(label, keyway.width, "mm", symbol="b", source=row, key="keyway_width")
     calc.state("Keyway depth in the hub", keyway.depth, "mm", symbol="t_2", source=row, key="keyway_depth")
     return keyway
 
@@ -158,9 +165,8 @@ def _refuse_wide_bore(form: ToothForm, bore: float, opening: float) -> None:
             if opening == bore
             else "with its keyway breaks through"
         )
-        raise InputError(
-            f"bore = {bore:g} mm {cause} the {name} of {limit:.1f} mm. Use a smaller bore or more teeth.", "bore"
-        )
+        text = "bore = {bore:g} mm {cause} the {name} of {limit:.1f} mm. Use a smaller bore or more teeth."
+        raise InputError(text, "bore", bore=bore, cause=cause, name=name, limit=limit)
 
 
 def _hub(
@@ -184,20 +190,33 @@ def _hub(
     diameter = spec.hub_diameter or min(wanted, room)
     if diameter < opening + 2 * _THINNEST:
         culprit = "hub_diameter" if spec.hub_diameter else "bore"
-        message = (
-            f"leaves no wall: the bore opens to {opening:.1f} mm in a hub of {diameter:g} mm. "
-            "Use a smaller bore, a larger hub or a plate."
+        cause = (
+            "{culprit} = {value:g} mm leaves no wall: the bore opens to {opening:.1f} mm in a hub of {diameter:g} mm."
         )
-        raise InputError(f"{culprit} = {spec.hub_diameter or bore:g} mm {message}", culprit)
-    if diameter > form.gap.root_diameter - 2 * _THINNEST:
+        cure = "Use a smaller bore, a larger hub or a plate."
         raise InputError(
-            f"hub_diameter = {diameter:g} mm reaches into the teeth. Use {room:g} mm or less.", "hub_diameter"
+            cause,
+            culprit,
+            cure=cure,
+            culprit=culprit,
+            value=spec.hub_diameter or bore,
+            opening=opening,
+            diameter=diameter,
         )
+    if diameter > form.gap.root_diameter - 2 * _THINNEST:
+        cause = "hub_diameter = {diameter:g} mm reaches into the teeth. Use {room:g} mm or less."
+        raise InputError(cause, "hub_diameter", diameter=diameter, room=room)
     length = spec.hub_length or max(usual_length(form, bore), rounded_up(least_length, 5))
     if length < form.rim_width + 1:
-        cure = f"Use {rounded_up(form.rim_width + 1):g} mm or more, or a plate."
+        cause = "hub_length = {length:g} mm does not stand out of the rim of {rim_width:.1f} mm."
+        cure = "Use {rim_width2:g} mm or more, or a plate."
         raise InputError(
-            f"hub_length = {length:g} mm does not stand out of the rim of {form.rim_width:.1f} mm. {cure}", "hub_length"
+            cause,
+            "hub_length",
+            cure=cure,
+            length=length,
+            rim_width=form.rim_width,
+            rim_width2=rounded_up(form.rim_width + 1),
         )
     calc.state("Hub diameter", diameter, "mm", symbol="d_h", key="hub_diameter")
     calc.state("Length through the bore", length, "mm", symbol="L", key="length")
@@ -231,27 +250,24 @@ def bolt_hole(spec: SprocketBodyKeys) -> float:
 
 
 def _bolt_holes(form: ToothForm, spec: SprocketBodyKeys, hub: float, opening: float, calc: Calculation) -> HoleCircle:
-    circle, count, hole = spec.bolt_circle or 0, spec.bolts or 6, bolt_hole(spec)
+    circle = spec.bolt_circle or 0
+    count = spec.bolts or 6
+    hole = bolt_hole(spec)
     fillet = 2 * hub_fillet(form)
     in_hub = bool(hub) and opening + hole + 4 <= circle <= min(hub, form.shroud_diameter) - hole - 8
-    least, most = (
-        (hub + fillet if hub else opening + 4) + hole + 2 * _THINNEST,
-        form.shroud_diameter - hole - 2 * _THINNEST,
-    )
+    least = (hub + fillet if hub else opening + 4) + hole + 2 * _THINNEST
+    most = form.shroud_diameter - hole - 2 * _THINNEST
     if not (in_hub or least <= circle <= most):
         cure = (
-            f"Use {rounded_up(least):g} to {rounded_down(most):g} mm."
+            Message("Use {least:g} to {most:g} mm.", least=rounded_up(least), most=rounded_down(most))
             if least + 1 <= most
             else "Use more teeth, or a plate."
         )
-        raise InputError(
-            f"bolt_circle = {circle:g} mm puts holes of {hole:g} mm into the hub, the bore or the rim. {cure}",
-            "bolt_circle",
-        )
+        cause = "bolt_circle = {circle:g} mm puts holes of {hole:g} mm into the hub, the bore or the rim. {advice}"
+        raise InputError(cause, "bolt_circle", circle=circle, hole=hole, advice=cure)
     if circle * sin(pi / count) < hole + 2 * _THINNEST:
-        raise InputError(
-            f"bolts = {count} holes of {hole:g} mm run into each other. Use fewer or smaller ones.", "bolts"
-        )
+        cause = "bolts = {count} holes of {hole:g} mm run into each other. Use fewer or smaller ones."
+        raise InputError(cause, "bolts", count=count, hole=hole)
     calc.state("Bolt holes", f"{count} × ⌀{hole:g} on ⌀{circle:g}")
     return HoleCircle(count, calc.result("bolt_hole", hole, "mm"), circle)
 
@@ -263,14 +279,14 @@ def hub_fillet(form: ToothForm) -> float:
 def _lightening_holes(
     form: ToothForm, spec: SprocketBodyKeys, inner: float, rim: float, calc: Calculation
 ) -> list[HoleCircle]:
-    room, circle = (rim - inner) / 2, rounded_down((rim + inner) / 2)
+    room = (rim - inner) / 2
+    circle = rounded_down((rim + inner) / 2)
     count = spec.lightening_holes if spec.lightening_holes is not None else 6 if room >= _LARGE else 0
     if not count:
         return []
     diameter = rounded_down(min(0.6 * room, room - 16, 0.7 * circle * sin(pi / max(count, 2))))
     if diameter < 3:
-        raise InputError(
-            f"lightening_holes = {count} find no room between hub and rim. Use fewer, or none.", "lightening_holes"
-        )
+        cause = "lightening_holes = {count} find no room between hub and rim. Use fewer, or none."
+        raise InputError(cause, "lightening_holes", count=count)
     calc.state("Lightening holes", f"{count} × ⌀{diameter:g} on ⌀{circle:g}")
     return [HoleCircle(count, diameter, circle)]

@@ -6,8 +6,8 @@ The permissible stresses are our own.
 from dataclasses import dataclass, replace
 from math import pi
 
-from geomgen.calc import Calculation, formula, rounded_down
-from geomgen.components.bolted_joints import check_bolt_circle
+from geomgen.calc import Calculation, Message, formula, rounded_down
+from geomgen.components.bolted_joints import bolt_circle
 from geomgen.components.fasteners import bolt_sizes
 from geomgen.components.keyed_hubs import USUAL_TORSION
 from geomgen.components.keys import ParallelKey, capacity, size_key
@@ -72,7 +72,8 @@ def loaded_body(
     body = choose_body(form, spec, calc, bore=bore, least_length=length, standard=standard)
 
     calc.section("Strength")
-    calc.state(f"Permissible pressure on {material}", flank, "MPa", symbol="p_p", source="our own")
+    label = Message("Permissible pressure on {material}", material=material)
+    calc.state(label, flank, "MPa", symbol="p_p", source="our own")
     pressure = calc.step(
         tooth_pressure, F=load.pull, j=form.chain.strands, d1=form.chain.roller_diameter, b_f=form.width
     )
@@ -96,7 +97,8 @@ def _bore(
     """The usual one for the torque, or the next whose shaft holds and whose hub needs one key only."""
 
     def holds(bore: float) -> bool:
-        length, is_enough = bodies.usual_length(form, bore), True
+        length = bodies.usual_length(form, bore)
+        is_enough = True
         if load.torque and bodies.takes_key(bore, spec, standard):
             needed, is_enough = _hub_length(load.torque, bore, flank, standard)
             length = max(length, needed)
@@ -115,7 +117,8 @@ def _hub_length(torque: float, bore: float, pressure: float, standard: KeyStanda
     size = key_size(bore, standard)
     # What a key carries grows in step with the length between its round ends.
     per_mm = capacity(ParallelKey(bore, size.width + 1, standard=standard), pressure, _KEY_SHEAR)
-    needed, longest = size.width + torque / per_mm, min(size.longest, _LONGEST_KEY * bore)
+    needed = size.width + torque / per_mm
+    longest = min(size.longest, _LONGEST_KEY * bore)
     made = [one for one in key_lengths() if size.shortest <= one <= longest] or [size.shortest]
     length = next((one for one in made if one >= needed), made[-1])
     return length + 2, length >= needed
@@ -155,7 +158,9 @@ def _check_hub(form: ToothForm, body: SprocketBody, torque: float, material: str
 
 
 def _check_web(form: ToothForm, body: SprocketBody, load: SprocketLoad, material: str, calc: Calculation) -> None:
-    torque, force, thickness = load.torque, load.shaft_force, body.web or form.rim_width
+    torque = load.torque
+    force = load.shaft_force
+    thickness = body.web or form.rim_width
     cure = "set web = false, or use a larger hub or a stronger material"
     hub = body.hub_diameter or body.bore
     check_web(
@@ -175,7 +180,8 @@ def _check_web(form: ToothForm, body: SprocketBody, load: SprocketLoad, material
 
 
 def _check_shaft(body: SprocketBody, load: SprocketLoad, calc: Calculation) -> None:
-    calc.say(f"The shaft in the bore is taken to overhang its bearing, which stands {_OVERHANG:g} mm from the hub.")
+    remark = "The shaft in the bore is taken to overhang its bearing, which stands {overhang:g} mm from the hub."
+    calc.say(remark, overhang=_OVERHANG)
     moment = calc.step(mechanics.cantilever_moment, F=load.shaft_force, l=body.length / 2 + _OVERHANG)
     stress = calc.step(mechanics.shaft_stress, "shaft_stress", M=moment, T=load.torque, d=body.bore)
     cure = "use a larger bore, on more teeth if need be"
@@ -185,7 +191,8 @@ def _check_shaft(body: SprocketBody, load: SprocketLoad, calc: Calculation) -> N
 def _check_bolts(holes: HoleCircle | None, torque: float, calc: Calculation) -> bool:
     bolt = next((size for size in reversed(bolt_sizes()) if holes and size.diameter <= holes.diameter), None)
     if holes and bolt:
-        return check_bolt_circle(bolt, holes.count, holes.circle, torque, calc, "use more or larger bolts")
+        bolt_circle(bolt, holes.count, holes.circle, torque, calc, "use more or larger bolts")
+        return calc.checks[-1].ok
     cure = "cut a keyway, or give a bolt_circle with holes for M3 or more"
     return calc.check("torque without key or bolts", torque, "N*mm", at_most=0.0, cure=cure, id="loose_torque")
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from math import atan, tan, tau
 
-from geomgen.calc import Calculation, rounded_down
+from geomgen.calc import Calculation, Message, rounded_down
 from geomgen.components.hubs import bore_surface, chamfer_for
 from geomgen.elements.sprocket.body import SprocketBody, hub_fillet, web_fillet
 from geomgen.elements.sprocket.tooth import ToothForm
@@ -82,8 +82,16 @@ def sprocket_part(
         ("Size over pins ⌀d1", f"{form.over_pins:.2f} (0/{tolerances.root:g})"),
     )
     notes = [note for grade, note in _HARDENING.items() if steel.upper().startswith(grade.upper())]
-    notes += [f"{'Keyway' if body.keys == 1 else 'One keyway'} on the centre line of a tooth."] if body.keyway else []
-    notes += [f"For {'a key' if body.keys == 1 else 'two keys'} {body.key_name}."] if body.key_name else []
+    notes += (
+        [Message("{value} on the centre line of a tooth.", value="Keyway" if body.keys == 1 else "One keyway")]
+        if body.keyway
+        else []
+    )
+    notes += (
+        [Message("For {value} {key_name}.", value="a key" if body.keys == 1 else "two keys", key_name=body.key_name)]
+        if body.key_name
+        else []
+    )
     return Part(
         name,
         f"{title} {chain.name}, z = {form.teeth}",
@@ -97,7 +105,8 @@ def sprocket_part(
 
 def _profile(form: ToothForm, body: SprocketBody, tolerances: Tolerances) -> Outline:
     first = rim_start(form, body)
-    last, middle = first + form.rim_width, first + form.rim_width / 2
+    last = first + form.rim_width
+    middle = first + form.rim_width / 2
     right = _side(form, body, body.length, last, middle + body.web / 2)
     left = _side(form, body, 0.0, first, middle - body.web / 2)[::-1]
     left[-1] = replace(left[-1], surface=bore_surface(body.fit))
@@ -112,7 +121,8 @@ def _profile(form: ToothForm, body: SprocketBody, tolerances: Tolerances) -> Out
 
 def _side(form: ToothForm, body: SprocketBody, end: float, rim: float, web: float) -> list[Corner]:
     """From the bore outward, to below the teeth."""
-    bore, hub = body.bore / 2, body.hub_diameter / 2
+    bore = body.bore / 2
+    hub = body.hub_diameter / 2
     wall = (hub or form.gap.root_diameter / 2) - bore
     chamfer = min(
         chamfer_for(body.bore),
@@ -133,7 +143,8 @@ def _side(form: ToothForm, body: SprocketBody, end: float, rim: float, web: floa
 
 def _rim(form: ToothForm, first: float) -> list[Corner]:
     """The strands from right to left."""
-    chain, tip = form.chain, form.tip_diameter / 2
+    chain = form.chain
+    tip = form.tip_diameter / 2
     depth, height = form.relief
     bulge = tan(atan(depth / height) / 2)
     groove = rounded_down(form.shroud_diameter, 0.1) / 2
@@ -155,7 +166,8 @@ def _rim(form: ToothForm, first: float) -> list[Corner]:
 
 
 def _width_marks(form: ToothForm, body: SprocketBody) -> tuple[Mark, ...]:
-    chain, y = form.chain, form.tip_diameter / 2 - form.relief[1]
+    chain = form.chain
+    y = form.tip_diameter / 2 - form.relief[1]
     lefts = [complex(rim_start(form, body) + strand * chain.transverse_pitch, y) for strand in range(chain.strands)]
     count = f"{chain.strands}× " if chain.strands > 1 else ""
     pitches = [LinearSize(a, b, "top") for a, b in pairwise(lefts)]
@@ -167,7 +179,8 @@ def _width_marks(form: ToothForm, body: SprocketBody) -> tuple[Mark, ...]:
 
 def _side_detail(form: ToothForm, body: SprocketBody, profile: Outline) -> Detail:
     depth, height = form.relief
-    left, tip = rim_start(form, body), form.tip_diameter / 2
+    left = rim_start(form, body)
+    tip = form.tip_diameter / 2
     relief = min((edge for edge in profile if edge.bulge and edge.surface == FORM), key=lambda edge: edge.end.real)
     marks = (Radius(relief), LinearSize(complex(left, tip - height), complex(left + depth, tip), "top"))
     return Detail(
@@ -178,7 +191,8 @@ def _side_detail(form: ToothForm, body: SprocketBody, profile: Outline) -> Detai
 def _gap_detail(form: ToothForm, tolerances: Tolerances) -> Detail:
     gap = form.gap
     seat, flank = mapped(gap.half(form.tip_diameter), turn=1j)
-    other_end, centre = -seat.end.conjugate(), gap.seat_centre * 1j
+    other_end = -seat.end.conjugate()
+    centre = gap.seat_centre * 1j
     whole_seat = arc_about(centre, other_end, seat.end)
     marks = (
         AngularSize(centre, seat.end, other_end),

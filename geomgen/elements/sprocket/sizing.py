@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import partial
 
-from geomgen.calc import Calculation
+from geomgen.calc import Calculation, Message
 from geomgen.calc.choices import without_effect
 from geomgen.elements.sprocket.body import SprocketBody, choose_body
 from geomgen.elements.sprocket.figures import gap_figure
@@ -51,7 +51,7 @@ def design_sprocket(
     calc.section("Tooth form")
     calc.result("teeth", teeth)
     form = tooth_form(chain, teeth, spec.form, spec.tip_diameter, calc)
-    calc.figure(f"Tooth gap of {teeth} teeth, with a roller seated", partial(gap_figure, form))
+    calc.figure(Message("Tooth gap of {teeth} teeth, with a roller seated", teeth=teeth), partial(gap_figure, form))
     tolerances = tolerances_of(form, calc)
     calc.section("Body")
     usual = usual_steel(load.chain_speed if load else 0.0)
@@ -83,7 +83,8 @@ def size(spec: SprocketSpec, calc: Calculation) -> list[Later]:
 def _chain(spec: SprocketSpec) -> Chain:
     if spec.chain:
         if given := next((name for name in _SIZES if getattr(spec, name)), None):
-            raise InputError(f"{given} is given, but the chain's name fixes it. Leave out one of the two.", given)
+            cause = "{given} is given, but the chain's name fixes it. Leave out one of the two."
+            raise InputError(cause, given, given=given)
         return roller_chain(spec.chain, spec.strands)
     if not any(getattr(spec, name) for name in _SIZES):
         raise InputError(
@@ -92,22 +93,20 @@ def _chain(spec: SprocketSpec) -> Chain:
     strands = spec.strands or 1
     for name in (*_SIZES[:3], *(_SIZES[4:] if strands > 1 else ())):
         if getattr(spec, name) is None:
-            raise InputError(f"{name} is missing, and a chain given by its sizes needs it. Add it.", name)
+            raise InputError("{name} is missing, and a chain given by its sizes needs it. Add it.", name, name=name)
     pitch, roller, width, height, across = (getattr(spec, name) or 0.0 for name in _SIZES)
     if not 0.25 * pitch <= roller <= 0.8 * pitch:
-        cure = f"Use {0.25 * pitch:.3g} to {0.8 * pitch:.3g} mm."
+        cause = "roller_diameter = {roller:g} mm does not suit a pitch of {pitch:g} mm."
+        cure = "Use {pitch2:.3g} to {pitch3:.3g} mm."
         raise InputError(
-            f"roller_diameter = {roller:g} mm does not suit a pitch of {pitch:g} mm. {cure}", "roller_diameter"
+            cause, "roller_diameter", cure=cure, roller=roller, pitch=pitch, pitch2=0.25 * pitch, pitch3=0.8 * pitch
         )
     if height > 1.05 * pitch:
-        raise InputError(
-            f"plate_height = {height:g} mm is more than the pitch. Use {pitch:g} mm or less.", "plate_height"
-        )
+        cause = "plate_height = {height:g} mm is more than the pitch. Use {pitch:g} mm or less."
+        raise InputError(cause, "plate_height", height=height, pitch=pitch)
     if strands > 1 and across < width + 0.5:
-        raise InputError(
-            f"transverse_pitch = {across:g} mm leaves no room for plates. Use more than inner_width.",
-            "transverse_pitch",
-        )
+        cause = "transverse_pitch = {across:g} mm leaves no room for plates. Use more than inner_width."
+        raise InputError(cause, "transverse_pitch", across=across)
     name = f"{pitch:g}×{width:g}" + (f"-{strands}" if strands > 1 else "")
     return Chain(name, strands, pitch, roller, width, height or 0.95 * pitch, across * (strands > 1))
 

@@ -36,7 +36,8 @@ class SprocketBodyKeys(Table):
             raise InputError("bolt_circle is missing, and the bolt holes need it. Give its diameter.", "bolt_circle")
         for name in ("hub_diameter", "hub_length"):
             if self.hub == "plate" and getattr(self, name):
-                raise InputError(f"{name} is given, but a plate has no hub. Leave it out, or choose a hub.", name)
+                cause = "{name} is given, but a plate has no hub. Leave it out, or choose a hub."
+                raise InputError(cause, name, name=name)
 
 
 class _Teeth(Table):

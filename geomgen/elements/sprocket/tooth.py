@@ -15,7 +15,7 @@ _LEAST_LAND = 0.02  # of the pitch, at the tip
 
 
 @dataclass(frozen=True)
-class Gap:
+class ToothGap:
     """The half of a gap on the side of +y, with the roller's centre on +x."""
 
     pitch_diameter: float
@@ -52,7 +52,7 @@ class Gap:
 class ToothForm:
     chain: Chain
     teeth: int
-    gap: Gap
+    gap: ToothGap
     tip_diameter: float
     width: float
     shroud_diameter: float
@@ -72,20 +72,23 @@ class ToothForm:
     @property
     def relief(self) -> tuple[float, float]:
         """How far the side is relieved, and how far below the tip that starts. Its radius is the pitch."""
-        pitch, height = self.chain.pitch, (self.tip_diameter - self.gap.root_diameter) / 2
+        pitch = self.chain.pitch
+        height = (self.tip_diameter - self.gap.root_diameter) / 2
         deepest = pitch - sqrt(pitch**2 - min(0.93 * height, pitch) ** 2)
         depth = rounded_down(min(0.125 * pitch, deepest, 0.4 * self.width), 0.01) or 0.01
         return depth, sqrt(2 * pitch * depth - depth**2)
 
 
 def tooth_form(chain: Chain, teeth: int, form: str, tip_diameter: float | None, calc: Calculation) -> ToothForm:
-    p, d1, z = chain.pitch, chain.roller_diameter, teeth
+    p = chain.pitch
+    d1 = chain.roller_diameter
+    z = teeth
     d = calc.step(formulas.pitch_diameter, "pitch_diameter", p=p, z=z)
     root = calc.step(formulas.root_diameter, "root_diameter", d=d, d1=d1)
     k = calc.state("Place between the narrowest gap (0) and the widest (1)", _OPENNESS[form], symbol="k")
     seat = calc.step(formulas.seat_radius, "seat_radius", d1=d1, k=k)
     angle = calc.step(formulas.seat_angle, "seat_angle", z=z, k=k)
-    gap = Gap(d, root, seat, angle, calc.step(formulas.flank_radius, "flank_radius", d1=d1, z=z, k=k))
+    gap = ToothGap(d, root, seat, angle, calc.step(formulas.flank_radius, "flank_radius", d1=d1, z=z, k=k))
     tip = _tip_diameter(chain, teeth, gap, tip_diameter, calc)
     share = (0.93 if p <= 12.7 else 0.95) - 0.02 * (chain.strands > 1)
     width = calc.step(formulas.tooth_width, "tooth_width", c=share, b1=chain.inner_width)
@@ -97,8 +100,10 @@ def tooth_form(chain: Chain, teeth: int, form: str, tip_diameter: float | None, 
     return ToothForm(chain, teeth, gap, tip, width, min(shroud, root - 0.1 * p), pins)
 
 
-def _tip_diameter(chain: Chain, teeth: int, gap: Gap, given: float | None, calc: Calculation) -> float:
-    p, d1, d = chain.pitch, chain.roller_diameter, gap.pitch_diameter
+def _tip_diameter(chain: Chain, teeth: int, gap: ToothGap, given: float | None, calc: Calculation) -> float:
+    p = chain.pitch
+    d1 = chain.roller_diameter
+    d = gap.pitch_diameter
     least = calc.step(formulas.least_tip_diameter, d=d, p=p, z=teeth, d1=d1)
     largest = calc.step(formulas.largest_tip_diameter, d=d, p=p, d1=d1)
 
@@ -110,9 +115,8 @@ def _tip_diameter(chain: Chain, teeth: int, gap: Gap, given: float | None, calc:
     if given is not None:
         if given < lowest or not has_land(given):
             cause = "leaves no flank" if given < lowest else "lies above where the flanks meet"
-            raise InputError(
-                f"tip_diameter = {given:g} mm {cause}. Use {least:.1f} to {largest:.1f} mm.", "tip_diameter"
-            )
+            text = "tip_diameter = {given:g} mm {cause}. Use {least:.1f} to {largest:.1f} mm."
+            raise InputError(text, "tip_diameter", given=given, cause=cause, least=least, largest=largest)
         calc.check(
             "tip diameter, least",
             given,
@@ -130,9 +134,11 @@ def _tip_diameter(chain: Chain, teeth: int, gap: Gap, given: float | None, calc:
             id="largest_tip_diameter",
         )
         return calc.state("Tip diameter", given, "mm", symbol="d_a", source="given", key="tip_diameter")
-    tip, why = round((least + largest) / 2, 1), "middle of the range"
+    tip = round((least + largest) / 2, 1)
+    why = "middle of the range"
     while not has_land(tip):
-        tip, why = round(tip - 0.1, 1), "lowered: the flanks meet"
+        tip = round(tip - 0.1, 1)
+        why = "lowered: the flanks meet"
         if tip < lowest:
             raise InputError(
                 "roller_diameter leaves no tooth between the rollers. Use a smaller one.", "roller_diameter"

@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import ClassVar, Literal
 
-from geomgen.calc import Calculation
+from geomgen.calc import Calculation, Message
 from geomgen.calc.choices import without_effect
 from geomgen.components.keys import KeywayKeys, ParallelKey, shaft_keyways
 from geomgen.components.rings import retaining_ring
@@ -127,12 +127,18 @@ def size(spec: SteppedShaftSpec, calc: Calculation) -> list[Part]:
 
 
 def _row(path: str, step: Step) -> tuple[str, float, float, str, str]:
-    features = [f"keyway {way.width:g}×{way.depth:g}×{way.length:g}" for way in step.keyways]
-    features += [f"groove {groove.width:g}×⌀{groove.diameter:g}" for groove in step.grooves]
-    features += [f"thread, pitch {step.pitch:g}"] * bool(step.pitch)
-    features += [f"taper to ⌀{step.end_diameter:g}"] * bool(step.end_diameter) + [f"datum {step.datum}"] * bool(
-        step.datum
-    )
+    features = [
+        Message("keyway {width:g}×{depth:g}×{length:g}", width=way.width, depth=way.depth, length=way.length)
+        for way in step.keyways
+    ]
+    features += [
+        Message("groove {width:g}×⌀{diameter:g}", width=groove.width, diameter=groove.diameter)
+        for groove in step.grooves
+    ]
+    features += [Message("thread, pitch {pitch:g}", pitch=step.pitch)] * bool(step.pitch)
+    features += [Message("taper to ⌀{end_diameter:g}", end_diameter=step.end_diameter)] * bool(step.end_diameter) + [
+        Message("datum {datum}", datum=step.datum)
+    ] * bool(step.datum)
     return path.removeprefix("steps."), step.diameter, step.length, step.fit, ", ".join(features)
 
 
@@ -151,7 +157,8 @@ def _step(given: StepKeys, path: str, datum: str, standard: KeyStandard, calc: C
         with blaming(f"{path}.fit"):
             zone = limits(given.diameter, fit)
         if zone.is_hole:
-            raise InputError(f"{path}.fit = {fit} is a hole's zone. Write it in small letters, as k6.", f"{path}.fit")
+            cause = "{path}.fit = {fit} is a hole's zone. Write it in small letters, as k6."
+            raise InputError(cause, f"{path}.fit", path=path, fit=fit)
         calc.rests_on(*zone.rows)
         fit = zone.zone
     taper = given.end_diameter if given.end_diameter and abs(given.end_diameter - given.diameter) > 0.01 else 0.0
@@ -171,25 +178,28 @@ def _step(given: StepKeys, path: str, datum: str, standard: KeyStandard, calc: C
         roughness=given.roughness,
     )
     spans = [(way.start, way.start + way.length, "the keyway") for way in step.keyways[:1]]
-    spans += [(groove.start, groove.start + groove.width, f"the groove at {groove.start:g}") for groove in step.grooves]
+    spans += [
+        (groove.start, groove.start + groove.width, Message("the groove at {start:g}", start=groove.start))
+        for groove in step.grooves
+    ]
     ordered = [(0.0, 0.0, "its left end"), *sorted(spans), (step.length, step.length, "its right end")]
     for (_, end, first), (start, _, second) in pairwise(ordered):
         if start - end < _LAND - 1e-9:
-            message = f"needs {_LAND - start + end:.3g} mm more between {first} and {second}. Move or shorten one."
-            raise InputError(f"{path} {message}", path)
+            cause = "{path} needs {land:.3g} mm more between {first} and {second}. Move or shorten one."
+            raise InputError(cause, path, path=path, land=_LAND - start + end, first=first, second=second)
     return step
 
 
 def _pitch(given: StepKeys, path: str, calc: Calculation) -> float:
     if given.pitch and given.pitch > given.diameter / 5:
-        raise InputError(f"{path}.pitch = {given.pitch:g} mm is too coarse. Use a fifth of the diameter or less.", path)
+        cause = "{path}.pitch = {pitch:g} mm is too coarse. Use a fifth of the diameter or less."
+        raise InputError(cause, path, path=path, pitch=given.pitch)
     if given.pitch or not given.thread:
         return given.pitch or 0.0
     row = next((row for row in table("threads") if row.number("diameter") == given.diameter), None)
     if row is None:
-        raise InputError(
-            f"{path}.pitch is missing, and M{given.diameter:g} has no coarse one. Give it.", f"{path}.pitch"
-        )
+        cause = "{path}.pitch is missing, and M{diameter:g} has no coarse one. Give it."
+        raise InputError(cause, f"{path}.pitch", path=path, diameter=given.diameter)
     calc.rests_on(row)
     return row.number("pitch")
 
@@ -203,17 +213,16 @@ def _keyways(given: StepKeys, path: str, standard: KeyStandard, calc: Calculatio
     small, large = sorted(given.diameter + slope * x for x in (start, start + given.keyway))
     path += ".keyway"
     if given.keyway > given.length:
-        raise InputError(
-            f"{path} = {given.keyway:g} mm is longer than its step of {given.length:g} mm. Shorten it.", path
-        )
+        cause = "{path} = {keyway:g} mm is longer than its step of {length:g} mm. Shorten it."
+        raise InputError(cause, path, path=path, keyway=given.keyway, length=given.length)
     with blaming(path):
         size = key_size(large, standard)
     if given.keyway < size.width + 1:
-        raise InputError(
-            f"{path} = {given.keyway:g} mm is too short for its width. Use {size.shortest:g} or more.", path
-        )
+        cause = "{path} = {keyway:g} mm is too short for its width. Use {shortest:g} or more."
+        raise InputError(cause, path, path=path, keyway=given.keyway, shortest=size.shortest)
     if (small / 2) ** 2 < (large / 2 - size.shaft_depth + 0.2) ** 2 + (size.width / 2) ** 2:
-        raise InputError(f"{path} = {given.keyway:g} mm runs out of the taper. Shorten it.", path)
+        cause = "{path} = {keyway:g} mm runs out of the taper. Shorten it."
+        raise InputError(cause, path, path=path, keyway=given.keyway)
     if size.width_deviations:
         without_effect(
             given,
@@ -222,7 +231,7 @@ def _keyways(given: StepKeys, path: str, standard: KeyStandard, calc: Calculatio
             calc.within(path.removesuffix(".keyway")),
         )
     elif given.keyway not in key_lengths():
-        calc.warn(f"{path} = {given.keyway:g} mm is not a length of DIN 6885.")
+        calc.warn("{path} = {keyway:g} mm is not a length of DIN 6885.", path=path, keyway=given.keyway)
     calc.rests_on(size.row)
     return tuple(
         shaft_keyways(
@@ -234,10 +243,12 @@ def _keyways(given: StepKeys, path: str, standard: KeyStandard, calc: Calculatio
 def _groove(given: GrooveKeys, step: StepKeys, path: str, calc: Calculation) -> RingGroove:
     if given.width and given.diameter:
         if given.diameter > step.diameter - 0.1:
-            raise InputError(f"{path}.diameter = {given.diameter:g} mm is no less than its step's. Lower it.", path)
+            cause = "{path}.diameter = {diameter:g} mm is no less than its step's. Lower it."
+            raise InputError(cause, path, path=path, diameter=given.diameter)
         return RingGroove(given.at, given.width, given.diameter)
     if given.width or given.diameter:
-        raise InputError(f"{path} has only one of width and diameter. Give both, or neither for a ring.", path)
+        cause = "{path} has only one of width and diameter. Give both, or neither for a ring."
+        raise InputError(cause, path, path=path)
     with blaming(path):
         ring = retaining_ring(step.diameter)
     calc.rests_on(ring.row)
@@ -253,11 +264,11 @@ def _check_corners(steps: list[Step], paths: list[str], chamfer: float | None, c
         if face.high == face.low:
             continue
         if seat.corner in ("E", "F") and not face.relief:
-            raise InputError(f"{path}.corner = {seat.corner} finds no room at {face.x:g} mm. Use a fillet.", path)
+            cause = "{path}.corner = {corner} finds no room at {x:g} mm. Use a fillet."
+            raise InputError(cause, path, path=path, corner=seat.corner, x=face.x)
         if seat.fillet and not face.relief and face.fillet != seat.fillet:
-            calc.warn(
-                f"{path}.fillet = {seat.fillet:g} mm finds no room at {face.x:g} mm, and is {face.fillet:g} there."
-            )
+            warning = "{path}.fillet = {fillet:g} mm finds no room at {x:g} mm, and is {fillet2:g} there."
+            calc.warn(warning, path=path, fillet=seat.fillet, x=face.x, fillet2=face.fillet)
 
 
 def _check_wall(step: Step, path: str, bore: float, centre_hole: float) -> None:
@@ -265,10 +276,10 @@ def _check_wall(step: Step, path: str, bore: float, centre_hole: float) -> None:
     radii += [way.diameter / 2 - way.depth for way in step.keyways]
     radii += [step.diameter / 2 - thread_relief(step.pitch).depth] if step.pitch else []
     if bore and bore > 2 * min(radii) - 2:
-        message = f"leaves no wall at {path}, which is {2 * min(radii):g} mm at its thinnest. Use a smaller bore."
-        raise InputError(f"bore = {bore:g} mm {message}", "bore")
+        cause = "bore = {bore:g} mm leaves no wall at {path}, which is {radii:g} mm at its thinnest."
+        raise InputError(cause, "bore", cure="Use a smaller bore.", bore=bore, path=path, radii=2 * min(radii))
     if not bore and centre_hole and centre_hole > 2 * min(radii) - 0.4:
-        raise InputError(f"{path} is cut through to its centre hole. Set centre_holes = false.", path)
+        raise InputError("{path} is cut through to its centre hole. Set centre_holes = false.", path, path=path)
 
 
 KIND = Kind(

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from math import radians, tan
 
-from geomgen.calc import Calculation, formula, rounded_down, rounded_up
+from geomgen.calc import Calculation, Message, formula, rounded_down, rounded_up
 from geomgen.components.friction_wheels.contact import track
 from geomgen.components.friction_wheels.parts import COLOURS, sliding_keyways, slope_mark
 from geomgen.components.hubs import bore_surface
@@ -99,7 +99,10 @@ def proved_pulley(pulley: Pulley, torque: float, clamping: float, calc: Calculat
 
 def cone_part(name: str, pulley: Pulley, slides: bool) -> Part:
     """Its flat middle is at z = 0, and it faces -Z."""
-    hub, depth, back, root = pulley.hub, pulley.depth, pulley.back, pulley.root
+    hub = pulley.hub
+    depth = pulley.depth
+    back = pulley.back
+    root = pulley.root
     length = max(hub.length, back + 4, root + 4, pulley.guide * slides)
     profile = outline(
         Corner(0, hub.bore / 2, bore_surface("H8" if slides else "H7")),
@@ -111,9 +114,10 @@ def cone_part(name: str, pulley: Pulley, slides: bool) -> Part:
         (0, pulley.nose),
     )
     keyways = sliding_keyways(hub) if slides else hub.keyways
-    nose, edge = 1j * pulley.nose, complex(depth, pulley.rim)
+    nose = 1j * pulley.nose
+    edge = complex(depth, pulley.rim)
     marks = (slope_mark(nose, edge, 1j, " ±15'"), diameter(0, 2 * pulley.nose, reference=True))
     word = "sliding" if slides else "fixed"
     metal = material(pulley.metal, (0.8, 0.66, 0.36) if slides else COLOURS[name])
-    title = f"{'Driving' if name == 'driver' else 'Driven'} cone, {word}"
+    title = Message("{value} cone, {word}", value="Driving" if name == "driver" else "Driven", word=word)
     return Part(f"{name}-{word}", title, Turned(profile, hub_keyways=keyways, marks=marks), metal)

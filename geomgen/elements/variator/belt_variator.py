@@ -6,7 +6,7 @@ from functools import partial
 from math import asin, cos, exp, pi, sin, sqrt, tan
 from typing import Any
 
-from geomgen.calc import Calculation, Radians, formula, rounded_up
+from geomgen.calc import Calculation, Message, Radians, formula, rounded_up
 from geomgen.calc.choices import named_row
 from geomgen.calc.sketches import Sketch
 from geomgen.components.friction_wheels.strength import SLIDING_KEY_PRESSURE
@@ -104,9 +104,11 @@ def _worked(
     calc.section("Belt")
     calc = calc.of("belt")
     calc.state("Belt", row.text("name"), source=row, key="belt")
-    width, height = row.number("pitch_width"), row.number("height")
+    width = row.number("pitch_width")
+    height = row.number("height")
     first, second, growth = spec.radii(size / 2)
-    slowest, nearest = (first, second + growth), 1.15 * (first + second + 2 * growth) + 2 * height
+    slowest = (first, second + growth)
+    nearest = 1.15 * (first + second + 2 * growth) + 2 * height
     least = calc.step(belt_length, a=nearest, x1=slowest[0], x2=slowest[1])
     length = calc.state(
         "Length, from the R20 series",
@@ -166,7 +168,8 @@ def _chosen(spec: VariatorSpec, torque: float) -> tuple[Row, float]:
     """The narrowest belt that passes, on its smallest cones; failing that, the fewest failed checks."""
 
     def may_carry(row: Row, size: float) -> bool:
-        width, height = row.number("pitch_width"), row.number("height")
+        width = row.number("pitch_width")
+        height = row.number("height")
         stress = useful_stress(torque / spec.radii(size / 2)[0], width, height, pi)
         return stress <= (spec.belt_stress or permissible_stress(size, height, 0.0))
 
@@ -185,7 +188,10 @@ def _chosen(spec: VariatorSpec, torque: float) -> tuple[Row, float]:
     if not tried:
         cause = "asks the belt to travel farther than its width allows between the cones"
         raise InputError(
-            f"greatest_speed {cause}. Narrow the range, centre it on the input speed, or use a wider belt.",
+            Message(
+                "greatest_speed {cause}. Narrow the range, centre it on the input speed, or use a wider belt.",
+                cause=cause,
+            ),
             "greatest_speed",
         )
     return max(tried, key=lambda one: one[0])[1:]
@@ -193,25 +199,30 @@ def _chosen(spec: VariatorSpec, torque: float) -> tuple[Row, float]:
 
 def _path(distance: float, first: float, second: float) -> Outline:
     turn = pi / 2 + asin((second - first) / distance)
-    small, large = arc(0j, first, turn, 2 * pi - turn), arc(complex(distance), second, -turn, turn)
+    small = arc(0j, first, turn, 2 * pi - turn)
+    large = arc(complex(distance), second, -turn, turn)
     return small, Segment(small.end, large.start), large, Segment(large.end, small.start)
 
 
 def belt_variator(spec: VariatorSpec, torque: float, calc: Calculation) -> Variator:
     row, size = _chosen(spec, torque)
     pulleys, distance, length, tight, slack = _worked(spec, torque, row, size, calc)
-    radii, width, height = (pulleys[0].least, pulleys[1].greatest), pulleys[0].width, pulleys[0].height
+    radii = (pulleys[0].least, pulleys[1].greatest)
+    width = pulleys[0].width
+    height = pulleys[0].height
     path = _path(distance, *radii)
     edge = [(width / 2 - 0.01 + y * tan(FLANK), y) for y in (-0.75 * height, 0.25 * height)]
     section = outline(*edge, *((-x, y) for x, y in edge[::-1]))
     belt = Part(
         "belt", "Wide V-belt", Loop(path, section), material("Rubber"), f"ISO 1604 {row.text('name')} × {length:g}"
     )
-    parts, strokes, components = [], [], [Component(belt)]
+    parts = []
+    strokes = []
+    components = [Component(belt)]
     for name, pulley, x, radius, way in zip(
         ("driver", "driven"), pulleys, (0.0, distance), radii, (1, -1), strict=True
     ):
-        page = calc.within(name, f"Sliding cone of the {name} pulley")
+        page = calc.within(name, Message("Sliding cone of the {name} pulley", name=name))
         stroke = 2 * (pulley.half_gap(pulley.least) - pulley.half_gap(pulley.greatest))
         strokes.append(page.state("Stroke", stroke, "mm", key="stroke"))
         page.step(guide_length, k=GUIDE_RESERVE, f=GUIDE_FRICTION, x=pulley.greatest)
@@ -232,10 +243,15 @@ def belt_variator(spec: VariatorSpec, torque: float, calc: Calculation) -> Varia
         Projection(marks=(LinearSize(0j, complex(distance), "top"), *face)),
         Projection(space.looking(space.X, (0, 0, -1)), True, tuple(bores), beside="bottom"),
     )
-    note = f"Shift the driver's sliding cone by {strokes[0]:.1f}; the driven one gives way by {strokes[1]:.1f}"
-    whole = variator_assembly(spec, components, views, f"{note} against a spring.")
+    note = Message(
+        "Shift the driver's sliding cone by {strokes:.1f}; the driven one gives way by {strokes2:.1f}",
+        strokes=strokes[0],
+        strokes2=strokes[1],
+    )
+    whole = variator_assembly(spec, components, views, Message("{note} against a spring.", note=note))
     calc.figure("The belt at the least output speed", partial(_figure, path, distance, tight, slack))
-    low, high = spec.least_speed / spec.speed, spec.greatest_speed / spec.speed
+    low = spec.least_speed / spec.speed
+    high = spec.greatest_speed / spec.speed
     steps = [low + (high - low) * share for share in SETTINGS]
     return (
         [*parts, whole],

@@ -3,7 +3,7 @@
 from cmath import rect
 from math import cos, degrees, pi, sin, tan
 
-from geomgen.calc import Calculation, Radians, formula, rounded_down, rounded_up
+from geomgen.calc import Calculation, Message, Radians, formula, rounded_down, rounded_up
 from geomgen.calc.sketches import Sketch
 from geomgen.components.friction_wheels.contact import Contact, choose_contact, pressing_force, track
 from geomgen.components.friction_wheels.parts import COLOURS, cone_marks
@@ -50,12 +50,14 @@ def _cone(
     calc: Calculation,
 ) -> Part:
     """Its small end is at z = 0. A casting is cored between two hubs where that leaves a worthwhile hollow."""
-    bore, slope = hub.bore / 2, (large - small) / length
-    calc = calc.within(name, f"Body of the {name} cone").of(name)
+    bore = hub.bore / 2
+    slope = (large - small) / length
+    calc = calc.within(name, Message("Body of the {name} cone", name=name)).of(name)
     metal = metal_for_speed(contact.grade, 2 * large, top_speed, calc, may_change=bool(contact.lining))
     is_cast = family_of(metal) != "steel"
     wall = wall_under_track(metal, max(8.0, 0.12 * large), force, calc) if is_cast else large
-    first, last = rounded_up(max(hub.length, (bore + 12 + wall - small) / slope), 5), length - hub.length
+    first = rounded_up(max(hub.length, (bore + 12 + wall - small) / slope), 5)
+    last = length - hub.length
     inside = [Corner(0, bore, bore_surface(), chamfer=1)]
     # The core is held, and knocked out, through holes in the large end.
     hollow = rounded_down(small + slope * last - wall)
@@ -74,7 +76,8 @@ def _cone(
 
 
 def cone_variator(spec: VariatorSpec, torque: float, calc: Calculation) -> Variator:
-    contact, angle = choose_contact(spec, calc), spec.cone_angle
+    contact = choose_contact(spec, calc)
+    angle = spec.cone_angle
 
     def work(size: float, page: Calculation) -> tuple[float, float, list[Hub], float] | None:
         page.section("Cones and roller")
@@ -116,7 +119,8 @@ def cone_variator(spec: VariatorSpec, torque: float, calc: Calculation) -> Varia
 
     size, width, hubs, force = smallest(spec, work, calc)
     first, second, growth = spec.radii(size / 2)
-    slope, travel = tan(angle), growth / tan(angle)
+    slope = tan(angle)
+    travel = growth / tan(angle)
     # Both cones are as long, and their large ends are whole numbers; the roller keeps 2 mm from every edge.
     larges = [rounded_up(radius + growth + (width / 2 + 2) * slope, 0.5) for radius in (first, second)]
     reach = max((large - radius) / slope for large, radius in zip(larges, (first, second), strict=True))
@@ -128,7 +132,8 @@ def cone_variator(spec: VariatorSpec, torque: float, calc: Calculation) -> Varia
         _cone(name, tips[index], larges[index], length, hubs[index], contact, force, top_speed, calc)
         for index, (name, top_speed) in enumerate((("driver", spec.speed), ("driven", spec.greatest_speed)))
     ]
-    normal, along = rect(1, pi / 2 + angle), rect(1, angle)
+    normal = rect(1, pi / 2 + angle)
+    along = rect(1, angle)
     touch = complex(margins[0], first)
     far = touch + size * normal
     end = complex(far.real + travel + margins[1], far.imag + second + growth)
@@ -150,7 +155,11 @@ def cone_variator(spec: VariatorSpec, torque: float, calc: Calculation) -> Varia
         LinearSize(start, start + travel * along / cos(angle), "aligned", text="{} travel"),
     )
     guide = curves([Segment(start, start + (travel / cos(angle) + width) * along)], "centre")
-    note = f"Guide the roller at {degrees(angle):.4g}° to the shafts, and press the cones on with {force:.0f} N."
+    note = Message(
+        "Guide the roller at {angle:.4g}° to the shafts, and press the cones on with {force:.0f} N.",
+        angle=degrees(angle),
+        force=force,
+    )
     whole = variator_assembly(spec, components, (Projection(cut=True, marks=marks, guides=guide),), note)
     calc.result("centre_distance", end.imag, "mm")
 
@@ -175,7 +184,8 @@ def cone_variator(spec: VariatorSpec, torque: float, calc: Calculation) -> Varia
 
 
 def _roller(size: float, width: float, contact: Contact) -> list[Part]:
-    core, bore = size / 2 - contact.lining_thickness(size), shaft_size(0.25 * size) / 2
+    core = size / 2 - contact.lining_thickness(size)
+    bore = shaft_size(0.25 * size) / 2
     face = Surface("lining seat") if contact.lining else track(size)
     profile = outline(
         Corner(0, bore, bore_surface("H8"), chamfer=0.5),

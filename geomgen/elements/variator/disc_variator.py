@@ -3,7 +3,7 @@
 from functools import partial
 from math import pi
 
-from geomgen.calc import Calculation, formula, rounded_down, rounded_up
+from geomgen.calc import Calculation, Message, formula, rounded_down, rounded_up
 from geomgen.calc.sketches import Sketch
 from geomgen.components.friction_wheels.contact import choose_contact, pressing_force, track
 from geomgen.components.friction_wheels.parts import COLOURS, FrictionWheel, wheel_parts
@@ -74,14 +74,16 @@ def disc_variator(spec: VariatorSpec, torque: float, calc: Calculation) -> Varia
         return (wheel, hub, inner, outer, force) if fits else None
 
     wheel, hub, inner, outer, force = smallest(spec, work, calc)
-    radius, rim = wheel.diameter / 2, rounded_up(max(outer + wheel.width / 2 + 2, hub.diameter / 2 + 5))
+    radius = wheel.diameter / 2
+    rim = rounded_up(max(outer + wheel.width / 2 + 2, hub.diameter / 2 + 5))
     page = calc.within("driver", "Body of the wheel").of("driver")
     check_track_speed(wheel.diameter, spec.speed, page.of("driver", "lining"))
     wheel = proved_wheel(wheel, contact.grade, force, torque, page)
     page = calc.within("driven", "Body of the disc").of("driven")
     metal = metal_for_speed(contact.grade, 2 * rim, spec.greatest_speed, page, may_change=bool(contact.lining))
     thick, thin = _disc_thickness(metal, hub, outer, force, torque * outer / radius, page)
-    length, bore = max(hub.length, thick + 4), hub.bore / 2
+    length = max(hub.length, thick + 4)
+    bore = hub.bore / 2
     profile = outline(
         Corner(0, bore, bore_surface(), chamfer=1),
         Corner(length, bore, track(2 * rim), chamfer=1),
@@ -111,7 +113,10 @@ def disc_variator(spec: VariatorSpec, torque: float, calc: Calculation) -> Varia
     )
     ghost = curves(rectangle(complex(inner - wheel.width / 2), ends[0] + wheel.width / 2), "thin")
     whole = variator_assembly(
-        spec, components, (Projection(cut=True, marks=marks, guides=ghost),), f"Press the disc on with {force:.0f} N."
+        spec,
+        components,
+        (Projection(cut=True, marks=marks, guides=ghost),),
+        Message("Press the disc on with {force:.0f} N.", force=force),
     )
     calc.figure("The wheel on its disc", partial(_disc_figure, wheel, inner, outer, force))
     speeds = [(x, spec.speed * radius / x) for x in (inner + (outer - inner) * share for share in SETTINGS)]
@@ -125,7 +130,8 @@ def _disc_thickness(
 
     def at_hub(thickness: float, page: Calculation) -> float:
         page.state("Thickness at the hub", thickness, "mm", symbol="t", key="thickness")
-        tilt, cure = force * radius, "use a stronger pair"
+        tilt = force * radius
+        cure = "use a stronger pair"
         check_web(
             metal, page, hub=hub.diameter, rim=2 * radius, thickness=thickness, torque=torque, tilt=tilt, cure=cure
         )
@@ -136,7 +142,9 @@ def _disc_thickness(
 
 
 def _disc_figure(wheel: FrictionWheel, inner: float, outer: float, force: float) -> View:
-    sketch, half, size = Sketch(2 * outer), wheel.width / 2, wheel.diameter
+    sketch = Sketch(2 * outer)
+    half = wheel.width / 2
+    size = wheel.diameter
     sketch.solid(rectangle(complex(-outer - 2 * half, -0.06 * outer), complex(outer + 2 * half)))
     sketch.box(complex(outer - half), complex(outer + half, size))
     sketch.draw(rectangle(complex(inner - half), complex(inner + half, size)), "thin")

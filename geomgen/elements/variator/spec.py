@@ -59,10 +59,11 @@ class VariatorSpec(Typed, KeywayKeys, ContactKeys, _VariatorDutyKeys, Spec):
 
     def check(self) -> None:
         super().check()
-        spread, widest = self.greatest_speed / self.least_speed, _WIDEST[self.type]
+        spread = self.greatest_speed / self.least_speed
+        widest = _WIDEST[self.type]
         if not 1.1 <= spread <= widest:
-            cure = f"Use 1.1 to {widest:g} times least_speed."
-            raise InputError(f"greatest_speed gives a range of {spread:.3g}. {cure}", "greatest_speed")
+            cause = "greatest_speed gives a range of {spread:.3g}. Use 1.1 to {widest:g} times least_speed."
+            raise InputError(cause, "greatest_speed", spread=spread, widest=widest)
         if self.least_speed < self.speed / 5 - 1e-9:
             raise InputError("least_speed is under a fifth of the input. Add a fixed reduction.", "least_speed")
         if self.greatest_speed > 4 * self.speed + 1e-9:
@@ -70,7 +71,8 @@ class VariatorSpec(Typed, KeywayKeys, ContactKeys, _VariatorDutyKeys, Spec):
 
     def radii(self, least: float) -> tuple[float, float, float]:
         """For opposed cones: the driver's smallest radius, the driven one's, and how much both grow."""
-        low, high = self.least_speed / self.speed, self.greatest_speed / self.speed
+        low = self.least_speed / self.speed
+        high = self.greatest_speed / self.speed
         growth = (high - low) / (1 + low)
         first = low * (1 + growth)
         scale = least / min(first, 1.0)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from math import sin
 from typing import TypeVar
 
-from geomgen.calc import Calculation, Radians, formula, rounded_up
+from geomgen.calc import Calculation, Message, Radians, formula, rounded_up
 from geomgen.elements.variator.spec import VariatorSpec
 from geomgen.errors import InputError
 from geomgen.mechanics.body_strength import permissible
@@ -37,11 +37,10 @@ def smallest(spec: VariatorSpec, work: Callable[[float, Calculation], T | None],
             assert result is not None
             return result
     if spec.least_diameter:
-        raise InputError(
-            f"least_diameter leaves no room for the hubs, or gives parts over {LARGEST:g} mm. Change it.",
-            "least_diameter",
-        )
-    raise InputError(f"power needs parts over {LARGEST:g} mm. Use a stronger pair, a faster input or a belt.", "power")
+        cause = "least_diameter leaves no room for the hubs, or gives parts over {largest:g} mm. Change it."
+        raise InputError(cause, "least_diameter", largest=LARGEST)
+    cause = "power needs parts over {largest:g} mm. Use a stronger pair, a faster input or a belt."
+    raise InputError(cause, "power", largest=LARGEST)
 
 
 def variator_assembly(
@@ -50,7 +49,14 @@ def variator_assembly(
     data = (
         ("Power", f"{spec.power:.4g} kW"),
         ("Input", f"{spec.speed:.4g} rpm"),
-        ("Output", f"{spec.least_speed:.4g} to {spec.greatest_speed:.4g} rpm"),
+        (
+            "Output",
+            Message(
+                "{least_speed:.4g} to {greatest_speed:.4g} rpm",
+                least_speed=spec.least_speed,
+                greatest_speed=spec.greatest_speed,
+            ),
+        ),
     )
     notes = "Shown at the least output speed.", note
     return Part("assembly", "Variator", Assembly(tuple(components), views), notes=notes, table=data, sheet="A3")

@@ -35,7 +35,7 @@ class Exact(str):
 
 
 @dataclass(frozen=True, slots=True)
-class Line:
+class CellLine:
     """A row that holds anything. A merged cell stands in each of its columns."""
 
     number: int
@@ -52,8 +52,8 @@ class Line:
 class Reading:
     """One way to read a file: a sheet of a workbook, or a text under one delimiter."""
 
-    head: list[Line]
-    whole: Callable[[], list[Line]]
+    head: list[CellLine]
+    whole: Callable[[], list[CellLine]]
     sheet: str = ""
 
 
@@ -63,11 +63,12 @@ def trimmed(cells: list[str]) -> list[str]:
     return cells
 
 
-def limited(lines: Iterable[Line]) -> list[Line]:
+def limited(lines: Iterable[CellLine]) -> list[CellLine]:
     kept = []
     for line in lines:
         if len(line.cells) > COLUMN_LIMIT:
-            raise InputError(f"Row {line.number} has more than the limit of {COLUMN_LIMIT} columns. Remove some.")
+            cause = "Row {number} has more than the limit of {column_limit} columns. Remove some."
+            raise InputError(cause, number=line.number, column_limit=COLUMN_LIMIT)
         kept.append(line)
         if len(kept) > ROW_LIMIT + HEAD:
             raise too_many_rows()
@@ -75,11 +76,12 @@ def limited(lines: Iterable[Line]) -> list[Line]:
 
 
 def too_many_rows() -> InputError:
-    return InputError(f"There are more rows than the limit of {ROW_LIMIT}. Split the table.")
+    return InputError("There are more rows than the limit of {row_limit}. Split the table.", row_limit=ROW_LIMIT)
 
 
 def refuse_untrusted(name: str, cell: str) -> None:
     if isinstance(cell, Unreadable):
-        raise InputError(f"{name} {cell}.")
+        raise InputError("{name} {cell}.", name=name, cell=cell)
     if isinstance(cell, DateCell) and not name.lower().endswith("date"):
-        raise InputError(f"{name} was turned into the date {cell}. Format the column as numbers, and type it again.")
+        cause = "{name} was turned into the date {cell}. Format the column as numbers, and type it again."
+        raise InputError(cause, name=name, cell=cell)

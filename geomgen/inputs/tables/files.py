@@ -10,7 +10,8 @@ from pathlib import Path
 
 from geomgen import textfiles
 from geomgen.errors import InputError, notify, shown
-from geomgen.inputs.tables.cells import HEAD, Line, Reading, limited, trimmed
+from geomgen.inputs.tables.cells import HEAD, CellLine, Reading, limited, trimmed
+from geomgen.messages import Message
 
 _COMMENT = re.compile(r'(?m)^"?#.*')
 _REMARKED_ROW = re.compile(r'(?m)^"?(#\w[^,;\t"\n]*)"?(?:[,;\t]\d[\d.]*){2}')  # such as the chain #40
@@ -42,28 +43,32 @@ def readings(path: Path, limit: int, *, sheet: str | None = None, comments: bool
     if comments:
         for match in _REMARKED_ROW.finditer(text):
             notify(
-                f"{path.name}: the row {shown(match[1])} starts with #, so it is a remark. To use it, leave the # out."
+                Message(
+                    "{name}: the row {value} starts with #, so it is a remark. To use it, leave the # out.",
+                    name=path.name,
+                    value=shown(match[1]),
+                )
             )
         text = _COMMENT.sub("", text)
     return [Reading(list(islice(_lines(text, one, False), HEAD)), partial(_whole, text, one)) for one in delimiters]
 
 
-def _whole(text: str, delimiter: str) -> list[Line]:
+def _whole(text: str, delimiter: str) -> list[CellLine]:
     return limited(_lines(text, delimiter, True))
 
 
-def _lines(text: str, delimiter: str, strict: bool) -> Iterator[Line]:
+def _lines(text: str, delimiter: str, strict: bool) -> Iterator[CellLine]:
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
     number = 1
     try:
         for record in reader:
             if strict and reader.line_num - number > 2:
-                raise InputError(
-                    f"Row {number} opens a quotation mark that runs on for {reader.line_num - number} rows. Close it."
-                )
+                cause = "Row {number} opens a quotation mark that runs on for {line_num} rows. Close it."
+                raise InputError(cause, number=number, line_num=reader.line_num - number)
             if cells := trimmed([cell.strip() for cell in record]):
-                yield Line(number, cells, len(record))
+                yield CellLine(number, cells, len(record))
             number = reader.line_num + 1
     except csv.Error as error:
         if strict:
-            raise InputError(f"Row {number} cannot be read ({error}). Check its quotation marks.") from None
+            cause = "Row {number} cannot be read ({error}). Check its quotation marks."
+            raise InputError(cause, number=number, error=error) from None

@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 
 from geomgen.errors import InputError, notify, shown
 from geomgen.inputs import units
-from geomgen.inputs.tables.cells import Line, Reading, trimmed
+from geomgen.inputs.tables.cells import CellLine, Reading, trimmed
+from geomgen.messages import Message
 
 NO_UNIT = ("", "-", "–", "—", "/", "1")
 _WITH_UNIT = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\)|,(.*))", re.DOTALL)
@@ -15,8 +16,8 @@ IsKnown = Callable[[str], bool]  # of a column's name
 
 @dataclass(frozen=True)
 class CellGrid:
-    header: Line
-    rows: list[Line]
+    header: CellLine
+    rows: list[CellLine]
 
     def take_units(self, numeric: Collection[int]) -> dict[int, str]:
         """The units under the header, by column, if that row has units or dashes, and no number where one belongs."""
@@ -39,7 +40,9 @@ def name_and_unit(header: str) -> tuple[str, str]:
     return " ".join(name.split()), unit.strip()
 
 
-def find_grid(readings: list[Reading], known_under: Callable[[list[Line]], IsKnown], source: object) -> CellGrid | None:
+def find_grid(
+    readings: list[Reading], known_under: Callable[[list[CellLine]], IsKnown], source: object
+) -> CellGrid | None:
     """The header is the row with the most known names; what stands above it is a title.
 
     `known_under` gets the rows from a likely header on, since a batch's keys depend on its column `kind`.
@@ -58,7 +61,14 @@ def find_grid(readings: list[Reading], known_under: Callable[[list[Line]], IsKno
         return None
     if found[0][1].sheet and len(found) > 1:
         passed = ", ".join(shown(reading.sheet) for _, reading, *_ in found[1:])
-        notify(f"{source}: only the first table is read, on the sheet {shown(found[0][1].sheet)}, and not {passed}.")
+        notify(
+            Message(
+                "{source}: only the first table is read, on the sheet {value}, and not {passed}.",
+                source=source,
+                value=shown(found[0][1].sheet),
+                passed=passed,
+            )
+        )
         found = found[:1]
     _, reading, row, header, earlier = max(found, key=lambda entry: entry[0])
     if earlier:
@@ -66,7 +76,7 @@ def find_grid(readings: list[Reading], known_under: Callable[[list[Line]], IsKno
     return CellGrid(header, _without_repeated(reading.head[row], _below_header(reading.whole()[row + 1 :])))
 
 
-def _without_repeated(header: Line, lines: list[Line]) -> list[Line]:
+def _without_repeated(header: CellLine, lines: list[CellLine]) -> list[CellLine]:
     """The same header may stand on each page. Another one would give the rows under it other keys or units."""
     names = {name_and_unit(cell)[0].casefold() for cell in header.cells if cell}
     starts = {name[:3] for name in names}
@@ -80,17 +90,18 @@ def _without_repeated(header: Line, lines: list[Line]) -> list[Line]:
     return kept
 
 
-def _two_headers(first: Line, second: Line) -> InputError:
-    return InputError(f"Rows {first.number} and {second.number} are both headers. Keep one table in a file or sheet.")
+def _two_headers(first: CellLine, second: CellLine) -> InputError:
+    cause = "Rows {number} and {number2} are both headers. Keep one table in a file or sheet."
+    return InputError(cause, number=first.number, number2=second.number)
 
 
-def _header_at(head: list[Line], row: int, is_known: IsKnown) -> tuple[int, Line]:
+def _header_at(head: list[CellLine], row: int, is_known: IsKnown) -> tuple[int, CellLine]:
     """The row as a header, and the number of its known names. A group above may complete them: driver, over bore."""
 
     def knows(text: str) -> bool:
         return bool(text) and is_known(name_and_unit(text)[0])
 
-    line, above = head[row], head[row - 1] if row else Line(0, [])
+    line, above = head[row], head[row - 1] if row else CellLine(0, [])
     names, group = [], ""
     for column in range(max(len(line.cells), len(above.cells))):
         group = above.at(column) or group
@@ -106,14 +117,14 @@ def _header_at(head: list[Line], row: int, is_known: IsKnown) -> tuple[int, Line
     return len(set(filter(knows, names))), replace(line, cells=trimmed(names))
 
 
-def _units_in(line: Line) -> dict[int, str]:
+def _units_in(line: CellLine) -> dict[int, str]:
     """By column, of a row above the header. One with single letters alone holds symbols, such as m for the module."""
     written = {column: name_and_unit(cell)[1] or cell for column, cell in enumerate(line.cells) if cell}
     found = {column: unit for column, unit in written.items() if units.dimension_of(unit)}
     return found if any(len(line.at(column)) > 1 for column in found) else {}
 
 
-def _below_header(lines: list[Line]) -> list[Line]:
+def _below_header(lines: list[CellLine]) -> list[CellLine]:
     """Without what the header's merged cells reach down into."""
     reached = lines[0].from_above if lines else frozenset()
     for place, line in enumerate(lines):

@@ -8,7 +8,8 @@ from math import isclose
 
 from geomgen.errors import InputError, notify
 from geomgen.inputs.quantities import PLAIN
-from geomgen.inputs.tables.cells import Exact, Line
+from geomgen.inputs.tables.cells import CellLine, Exact
+from geomgen.messages import Message
 
 _WORDS = (
     r"(?:grand |sub-?)?(?:totals?|sum|summe|zwischensumme|gesamt|gesamtsumme|insgesamt|suma|somme|totale|razem|celkem"
@@ -20,15 +21,15 @@ _IN_LABEL = re.compile(rf"(?<!\w){_WORDS}(?!\w)")  # as in "Total power", which 
 _LEADING_NUMBER = re.compile(r"-?\d[\d., ]*")
 
 
-def is_labelled_total(line: Line) -> bool:
+def is_labelled_total(line: CellLine) -> bool:
     return bool(_LABEL.fullmatch(next(filter(None, line.cells), "").lower()))
 
 
-def _speaks_of_total(line: Line) -> bool:
+def _speaks_of_total(line: CellLine) -> bool:
     return bool(_IN_LABEL.search(next(filter(None, line.cells), "").lower()))
 
 
-def without_totals(rows: list[Line], numeric: Collection[int], name: int | None, source: object) -> list[Line]:
+def without_totals(rows: list[CellLine], numeric: Collection[int], name: int | None, source: object) -> list[CellLine]:
     """`numeric` are the columns of numbers, and `name` is that of the rows' names."""
     is_named = name is not None and len(rows) > 2 and all(line.at(name) for line in rows[:-1])
     nameless_last = rows[-1] if name is not None and is_named and not rows[-1].at(name) else None
@@ -48,7 +49,13 @@ def without_totals(rows: list[Line], numeric: Collection[int], name: int | None,
             or (is_labelled_total(line) and any(are_sums))
             or ((line is nameless_last or _speaks_of_total(line)) and are_sums and all(are_sums))
         ):
-            notify(f"{source}: row {line.number} sums up the rows above it, and is left out.")
+            notify(
+                Message(
+                    "{source}: row {number} sums up the rows above it, and is left out.",
+                    source=source,
+                    number=line.number,
+                )
+            )
             group.clear()
             continue
         kept.append(line)
@@ -58,11 +65,11 @@ def without_totals(rows: list[Line], numeric: Collection[int], name: int | None,
     return kept
 
 
-def _has_total_formula(line: Line) -> bool:
+def _has_total_formula(line: CellLine) -> bool:
     return any(isinstance(cell, Exact) and cell.is_total for cell in line.cells)
 
 
-def _numbers(line: Line, numeric: Collection[int]) -> dict[int, float]:
+def _numbers(line: CellLine, numeric: Collection[int]) -> dict[int, float]:
     numbers = {}
     for column in numeric:
         if match := _LEADING_NUMBER.match(line.at(column)):

@@ -17,8 +17,8 @@ from geomgen.inputs.tables.cells import (
     COLUMN_LIMIT,
     HEAD,
     ROW_LIMIT,
+    CellLine,
     DateCell,
-    Line,
     Unreadable,
     limited,
     too_many_rows,
@@ -32,7 +32,7 @@ _TOTAL = re.compile(r"=(?:SUM|SUBTOTAL|AVERAGE)\((?:\d+,)?\$?([A-Z]+)\$?\d+:\$?\
 _Merges = dict[int, list[tuple[range, int]]]  # by their first row: the columns, and the last row
 
 
-def sheets_of(data: bytes, wanted: str | None) -> dict[str, list[Line]]:
+def sheets_of(data: bytes, wanted: str | None) -> dict[str, list[CellLine]]:
     """The sheet of that name, or else all visible ones."""
     try:
         has_formulas, merges = _inspected(data)
@@ -60,7 +60,8 @@ def _chosen(sheets: list[Any], wanted: str | None) -> list[str]:
     for name in names:
         if name.strip().casefold() == wanted.strip().casefold():
             return [name]
-    raise InputError(f"There is no sheet {shown(wanted)}. {suggestion(wanted, names)}")
+    cause = "There is no sheet {value}. {suggestion}"
+    raise InputError(cause, value=shown(wanted), suggestion=suggestion(wanted, names))
 
 
 def _inspected(data: bytes) -> tuple[bool, dict[str, _Merges]]:
@@ -70,9 +71,8 @@ def _inspected(data: bytes) -> tuple[bool, dict[str, _Merges]]:
     merges: dict[str, _Merges] = defaultdict(lambda: defaultdict(list))
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(entry.file_size for entry in archive.infolist()) > UNPACKED_LIMIT:
-            raise InputError(
-                f"Unpacked, the workbook is larger than the limit of {UNPACKED_LIMIT // 2**20} MiB. Split it."
-            )
+            cause = "Unpacked, the workbook is larger than the limit of {unpacked_limit} MiB. Split it."
+            raise InputError(cause, unpacked_limit=UNPACKED_LIMIT // 2**20)
         for entry in (entry for entry in archive.infolist() if "worksheets/" in entry.filename):
             with archive.open(entry) as file:
                 xml = file.read(entry.file_size)
@@ -96,7 +96,7 @@ def _rows(sheets: list[Any]) -> Iterator[list[str]]:
         yield trimmed([_text(*cells) for cells in zip(*(row[: COLUMN_LIMIT + 1] for row in twins), strict=True)])
 
 
-def _lines(rows: Iterable[list[str]], merges: _Merges) -> Iterator[Line]:
+def _lines(rows: Iterable[list[str]], merges: _Merges) -> Iterator[CellLine]:
     covered: dict[int, tuple[str, int, int, int]] = {}  # by column: the cell, its first column, its first and last row
     for number, cells in enumerate(rows, 1):
         if not cells:
@@ -106,7 +106,7 @@ def _lines(rows: Iterable[list[str]], merges: _Merges) -> Iterator[Line]:
             if columns.start < len(cells) and columns.start not in covered:
                 covered |= dict.fromkeys(columns, (cells[columns.start], columns.start, number, last_row))
         if not covered:
-            yield Line(number, cells)
+            yield CellLine(number, cells)
             continue
         cells += [""] * (max(covered) + 1 - len(cells))
         for column, merged in covered.items():
@@ -114,7 +114,7 @@ def _lines(rows: Iterable[list[str]], merges: _Merges) -> Iterator[Line]:
         from_left = frozenset(column for column, merged in covered.items() if merged[1] < column)
         from_above = frozenset(column for column, merged in covered.items() if merged[2] < number)
         if trimmed(cells):
-            yield Line(number, cells, from_left=from_left, from_above=from_above)
+            yield CellLine(number, cells, from_left=from_left, from_above=from_above)
 
 
 def _text(cell: Any, formula: Any = None) -> str:

@@ -31,7 +31,7 @@ def design_sprockets(spec: ChainDriveSpec, rating: Rating, calc: Calculation) ->
             return design_sprocket(name, title, rating.chain, teeth, body, page, load, spec.key_standard)
         except InputError as error:
             above = f"sprockets.{name}" if is_further else name
-            raise InputError(f"{above}.{error}", f"{above}.{error.key}") from None
+            raise InputError("{above}.{error}", f"{above}.{error.key}", above=above, error=error) from None
 
     sprockets = {
         "driver": designed("driver", "Driver", z1, spec.driver or _USUAL_BODY),

@@ -9,7 +9,8 @@ from geomgen.parts.views import View, centre_cross, curves
 
 
 def drive_figure(layout: ChainLayout) -> View:
-    loop, driven = layout.loop, layout.wheel("driven").centre
+    loop = layout.loop
+    driven = layout.wheel("driven").centre
     lines = list(curves(loop.path))
     marks: list[Mark] = [LinearSize(0j, driven, "bottom" if abs(driven.imag) < 1e-6 else "aligned", text="a = {}")]
     for wheel, wrap in zip(loop.wheels, loop.wraps, strict=True):

@@ -4,7 +4,7 @@ from cmath import rect
 from dataclasses import dataclass, replace
 from math import ceil, pi
 
-from geomgen.calc import Calculation
+from geomgen.calc import Calculation, Message
 from geomgen.errors import InputError
 from geomgen.machines.chain_drive.loop import ChainPath, PathWheel, loop_round, solved
 from geomgen.machines.chain_drive.spec import ChainDriveSpec
@@ -32,7 +32,8 @@ def further_names(spec: ChainDriveSpec) -> list[str]:
     names = [one.name or f"{one.type}{number}" for number, one in enumerate(spec.sprockets, 1)]
     for name in names:
         if names.count(name) > 1 or name in ("driver", "driven", "assembly", "chain"):
-            raise InputError(f"sprockets uses the name {name}, which is taken. Give each its own.", "sprockets")
+            cause = "sprockets uses the name {name}, which is taken. Give each its own."
+            raise InputError(cause, "sprockets", name=name)
     return names
 
 
@@ -50,19 +51,16 @@ def lay_out(spec: ChainDriveSpec, pitch: float, z1: int, z2: int, calc: Calculat
             why="40 pitches, or a wrap of 130°",
         )
     if wanted is not None and wanted < least and (spec.sprockets or not spec.links):
-        raise InputError(
-            f"centre_distance = {wanted:g} mm lets the sprockets collide. Use {ceil(least)} mm or more.",
-            "centre_distance",
-        )
+        cause = "centre_distance = {wanted:g} mm lets the sprockets collide. Use {least} mm or more."
+        raise InputError(cause, "centre_distance", wanted=wanted, least=ceil(least))
     driver = PathWheel("driver", 0j, d1 / 2, z1)
     driven = PathWheel("driven", rect(wanted or least, spec.incline), d2 / 2, z2)
     if spec.sprockets:
         return _with_further(spec, pitch, _in_order(spec, pitch, driver, driven), calc)
     fewest = formulas.links_for(least, pitch, z1, z2) + 0.01
     if spec.links and spec.links < fewest:
-        raise InputError(
-            f"links = {spec.links} do not reach round both sprockets. Use {2 * ceil(fewest / 2)} or more.", "links"
-        )
+        cause = "links = {links} do not reach round both sprockets. Use {fewest} or more."
+        raise InputError(cause, "links", links=spec.links, fewest=2 * ceil(fewest / 2))
     links = spec.links or max(
         2 * round(calc.step(formulas.links_for, a0=wanted, p=pitch, z1=z1, z2=z2) / 2), 2 * ceil(fewest / 2)
     )
@@ -76,19 +74,18 @@ def lay_out(spec: ChainDriveSpec, pitch: float, z1: int, z2: int, calc: Calculat
 
 def _state_links(spec: ChainDriveSpec, links: int, calc: Calculation) -> None:
     if links > MOST_LINKS:
-        raise InputError(
-            f"centre_distance needs {links} links, and the limit is {MOST_LINKS}. Shorten it, or use a larger chain.",
-            "centre_distance",
-        )
+        cause = "centre_distance needs {links} links, and the limit is {most_links}. Shorten it, or use a larger chain."
+        raise InputError(cause, "centre_distance", links=links, most_links=MOST_LINKS)
     calc.state("Links", links, symbol="X", source="given" if spec.links else "an even number", key="links")
     if links % 2:
-        calc.warn(f"{links} links need a cranked link, which carries a fifth less. Prefer an even number.")
+        calc.warn("{links} links need a cranked link, which carries a fifth less. Prefer an even number.", links=links)
 
 
 def _in_order(spec: ChainDriveSpec, pitch: float, driver: PathWheel, driven: PathWheel) -> list[PathWheel]:
     """Counter-clockwise: the driver, those below the line of centres, the driven sprocket, those above."""
     way = unit(driven.centre)
-    below, above = list[PathWheel](), list[PathWheel]()
+    below = list[PathWheel]()
+    above = list[PathWheel]()
     for name, one in zip(further_names(spec), spec.sprockets, strict=True):
         wheel = PathWheel(
             name,
@@ -115,7 +112,8 @@ def _with_further(spec: ChainDriveSpec, pitch: float, wheels: list[PathWheel], c
     """The tensioner, or else the driven sprocket, moves until a whole number of links is taut."""
     given = loop_round(wheels, _CLEARANCE * pitch)
     if isinstance(given, str):
-        raise InputError(f"sprockets do not give a loop: {given}. Move it, or change its side.", "sprockets")
+        cause = "sprockets do not give a loop: {given}. Move it, or change its side."
+        raise InputError(cause, "sprockets", given=given)
     exact = calc.state(
         "Links along the spans and round the wraps", given.links(pitch), symbol="X_0", source="from the layout"
     )
@@ -144,14 +142,12 @@ def _with_further(spec: ChainDriveSpec, pitch: float, wheels: list[PathWheel], c
     }
     if not options:
         culprit = "links" if spec.links else "sprockets"
-        raise InputError(
-            f"{culprit} cannot be made taut by moving {mover}: the loop takes {exact:.1f} links. Change the positions.",
-            culprit,
-        )
+        cause = "{culprit} cannot be made taut by moving {mover}: the loop takes {exact:.1f} links."
+        raise InputError(cause, culprit, cure="Change the positions.", culprit=culprit, mover=mover, exact=exact)
     links = min(options, key=lambda links: abs(options[links][0]))
     travel, loop = options[links]
     _state_links(spec, links, calc)
-    calc.state(f"Move of {mover} that makes the chain taut", travel, "mm", key="adjustment")
+    calc.state(Message("Move of {mover} that makes the chain taut", mover=mover), travel, "mm", key="adjustment")
     if mover == "driven":
         calc.warn("A drive with more than two sprockets needs a tensioner. The driven sprocket was moved instead.")
     distance = abs(next(wheel.centre for wheel in loop.wheels if wheel.name == "driven"))

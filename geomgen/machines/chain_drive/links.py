@@ -12,7 +12,8 @@ from geomgen.parts.plate import Plate
 from geomgen.parts.turned import Turned
 from geomgen.standards.chains import Chain
 
-_DARK, _BRIGHT = material("Steel", (0.25, 0.27, 0.30)), material("Steel", (0.75, 0.76, 0.78))
+_DARK = material("Steel", (0.25, 0.27, 0.30))
+_BRIGHT = material("Steel", (0.75, 0.76, 0.78))
 _PLAY = 0.05
 
 
@@ -32,7 +33,9 @@ def chain_part(chain: Chain, rollers: list[Point]) -> Part:
 
 def _links(chain: Chain, play: float) -> tuple[tuple[Part, Part], Part]:
     assert chain.row
-    pitch, pin, width = chain.pitch, chain.row.number("pin_diameter"), chain.row.number("inner_link_width")
+    pitch = chain.pitch
+    pin = chain.row.number("pin_diameter")
+    width = chain.row.number("inner_link_width")
     inner_thickness = (width - chain.inner_width) / 2
     span = (chain.strands - 1) * chain.transverse_pitch
     pin_length = max(chain.row.number("pin_length"), span + width + inner_thickness)
@@ -52,7 +55,8 @@ def _links(chain: Chain, play: float) -> tuple[tuple[Part, Part], Part]:
         "outer-plate", "Outer plate", _plate(pitch, max(0.88 * height, 1.2 * pin), pin, outer_thickness), _DARK
     )
     pin_part = Part("pin", "Pin", Turned(rectangle(0j, complex(pin_length, pin / 2))), _BRIGHT, cut=False)
-    inner, joint = [], []
+    inner = []
+    joint = []
     outer = [Component(pin_part, space.at((x, 0.0, -pin_length / 2))) for x in (0.0, pitch)]
     for middle in (strand * chain.transverse_pitch - span / 2 for strand in range(chain.strands)):
         pair = [Component(roller, space.at((x, 0.0, middle - chain.inner_width / 2))) for x in (0.0, pitch)]
@@ -72,7 +76,8 @@ def _links(chain: Chain, play: float) -> tuple[tuple[Part, Part], Part]:
 
 
 def _plate(pitch: float, height: float, hole: float, thickness: float) -> Plate:
-    radius, waist = height / 2, 0.75 * pitch
+    radius = height / 2
+    waist = 0.75 * pitch
     centres = circles_meet(0j, radius + waist, complex(pitch), radius + waist)
     assert centres
     touch = unit(centres[0]) * radius

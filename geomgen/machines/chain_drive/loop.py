@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from itertools import accumulate, combinations
 from math import asin, tau
 
+from geomgen.calc import Message
 from geomgen.parts.geometry import Point, Segment, arc, dot
 
 
@@ -45,7 +46,7 @@ def loop_round(wheels: Sequence[PathWheel], clearance: float) -> ChainPath | str
     """The loop, or why there is none. Teeth and plates reach `clearance` beyond a pitch circle."""
     for a, b in combinations(wheels, 2):
         if abs(a.centre - b.centre) < a.radius + b.radius + 2 * clearance:
-            return f"{a.name} and {b.name} run into each other"
+            return Message("{name} and {name2} run into each other", name=a.name, name2=b.name)
     spans = []
     for a, b in zip(wheels, [*wheels[1:], wheels[0]], strict=True):
         between = b.centre - a.centre
@@ -53,13 +54,13 @@ def loop_round(wheels: Sequence[PathWheel], clearance: float) -> ChainPath | str
         spans.append(Segment(a.centre - a.sense * a.radius * left, b.centre - b.sense * b.radius * left))
     wraps = [w.sense * phase(spans[i].tangent(0) / spans[i - 1].tangent(0)) % tau for i, w in enumerate(wheels)]
     if abs(sum(wheel.sense * wrap for wheel, wrap in zip(wheels, wraps, strict=True)) - tau) > 1e-6:
-        return f"the chain does not wrap {wheels[wraps.index(max(wraps))].name} from that side"
+        return Message("the chain does not wrap {name} from that side", name=wheels[wraps.index(max(wraps))].name)
     for index, span in enumerate(spans):
         for wheel in wheels:
             touches = wheel in (wheels[index], wheels[(index + 1) % len(wheels)])
             along = min(max(dot(wheel.centre - span.start, span.tangent(0)), 0), span.length)
             if not touches and abs(span.at(along / span.length) - wheel.centre) < wheel.radius + 2 * clearance:
-                return f"the chain runs through {wheel.name}"
+                return Message("the chain runs through {name}", name=wheel.name)
     return ChainPath(tuple(wheels), tuple(spans), tuple(wraps))
 
 
@@ -88,7 +89,8 @@ def rollers_on(loop: ChainPath, pitch: float, links: int) -> list[Point]:
     distances = [0.0]
     while distances[-1] < starts[-2] and len(distances) < links:
         distances.append(after(distances[-1]))
-    last, left = distances[-1], links - len(distances) + 1
+    last = distances[-1]
+    left = links - len(distances) + 1
     return [
         point(distance) for distance in (*distances, *(last + (starts[-1] - last) * i / left for i in range(1, left)))
     ]

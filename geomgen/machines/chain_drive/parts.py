@@ -3,6 +3,7 @@
 from cmath import phase
 from math import pi
 
+from geomgen.calc import Message
 from geomgen.elements.sprocket import Sprocket, rim_start
 from geomgen.machines.chain_drive.layout import ChainLayout
 from geomgen.machines.chain_drive.links import chain_part
@@ -18,7 +19,8 @@ from geomgen.parts.views import Detail, curves
 
 
 def drive_assembly(spec: ChainDriveSpec, rating: Rating, sprockets: dict[str, Sprocket], lubrication: str) -> Part:
-    layout, chain = rating.layout, rating.chain
+    layout = rating.layout
+    chain = rating.chain
     rollers = rollers_on(layout.loop, chain.pitch, layout.links)
     components = []
     for name, sprocket in sprockets.items():
@@ -35,13 +37,13 @@ def drive_assembly(spec: ChainDriveSpec, rating: Rating, sprockets: dict[str, Sp
         ("Power", f"{spec.power:.4g} kW"),
         ("Speeds", f"{spec.speed:.4g} / {spec.speed * rating.teeth[0] / rating.teeth[1]:.4g} rpm"),
         ("Teeth", f"{rating.teeth[0]} / {rating.teeth[1]}"),
-        ("Chain", f"{chain.designation}, {layout.links} links"),
+        ("Chain", Message("{designation}, {links} links", designation=chain.designation, links=layout.links)),
         ("Chain speed", f"{rating.speed:.3g} m/s"),
         ("Lubrication", lubrication),
     )
     notes = (
         "Line the sprockets up, and set the sag of the slack span to 2 % of its length.",
-        f"Allow for {1.5 * chain.pitch:.0f} mm of adjustment. Run with the tight span on top.",
+        Message("Allow for {pitch:.0f} mm of adjustment. Run with the tight span on top.", pitch=1.5 * chain.pitch),
     )
     shape = Assembly(tuple(components), (_front(layout, sprockets), _through_driver(layout, sprockets["driver"])))
     return Part("assembly", "Chain drive", shape, notes=notes, table=data, sheet="A3")
@@ -67,7 +69,9 @@ def _front(layout: ChainLayout, sprockets: dict[str, Sprocket]) -> Projection:
 
 def _through_driver(layout: ChainLayout, driver: Sprocket) -> Projection:
     """Looking away from the driven sprocket. It shows how the chain sits on the teeth."""
-    way, form, body = unit(layout.wheel("driven").centre), driver.form, driver.body
+    way = unit(layout.wheel("driven").centre)
+    form = driver.form
+    body = driver.body
     plane = space.looking((0.0, 0.0, -1.0), (-way.imag, way.real, 0.0))
     end = rim_start(form, body) + form.rim_width / 2
     y = -(body.hub_diameter or form.gap.root_diameter) / 2

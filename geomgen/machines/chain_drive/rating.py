@@ -50,7 +50,8 @@ def top_speed(spec: ChainDriveSpec, z1: int, z2: int) -> float:
 
 def rate(spec: ChainDriveSpec, chain: Chain, z1: int, z2: int, calc: Calculation, *, is_trial: bool = False) -> Rating:
     """A trial leaves out what only the report needs."""
-    row, p = chain.row, chain.pitch
+    row = chain.row
+    p = chain.pitch
     small, fastest = rated_sprocket(spec, z1, z2)
     assert row
     calc.section("Speeds")
@@ -115,11 +116,13 @@ def rate(spec: ChainDriveSpec, chain: Chain, z1: int, z2: int, calc: Calculation
     )
     wanted_life = spec.life
     if (climbing := formulas.climbing_wear(max(z1, z2))) < power_rating.RATED_WEAR:
-        calc.say(f"A worn chain climbs the large sprocket from {climbing:.2g} % on, which ends its life.")
+        remark = "A worn chain climbs the large sprocket from {climbing:.2g} % on, which ends its life."
+        calc.say(remark, climbing=climbing)
         rate = life / power_rating.RATED_WEAR
         life = calc.step(formulas.hours_to, symbol="L_h", label="Hours until it climbs", t=rate, J=climbing)
         if "life" not in spec.model_fields_set:  # the published rating decides, whatever the large sprocket
-            label, rate = "Life of a chain at its rating", spec.life / power_rating.RATED_WEAR
+            label = "Life of a chain at its rating"
+            rate = spec.life / power_rating.RATED_WEAR
             wanted_life = calc.step(formulas.hours_to, symbol="L_min", label=label, t=rate, J=climbing)
     cure = "use a larger chain, more strands or better lubrication"
     calc.check("life", calc.result("life", life, "h"), "h", at_least=wanted_life, cure=cure, id="life")
@@ -156,7 +159,9 @@ def _joint_pressure(
     calc: Calculation,
 ) -> None:
     """The course's calculation, after DIN 8195."""
-    row, p, small = chain.row, chain.pitch, min(teeth)
+    row = chain.row
+    p = chain.pitch
+    small = min(teeth)
     assert row
     calc.section("Joint pressure")
     area = calc.state("Bearing area of a joint", row.number("joint_area"), "mm2", symbol="A", source=row)

@@ -42,7 +42,8 @@ def _chains(spec: ChainDriveSpec) -> list[list[Chain]]:
         for strands in ((spec.strands,) if spec.strands else (1, 2, 3))
     ]
     if not any(groups):
-        raise InputError(f"series = {spec.series} has no such chain in the table. Name the chain.", "series")
+        cause = "series = {series} has no such chain in the table. Name the chain."
+        raise InputError(cause, "series", series=spec.series)
     return groups
 
 
@@ -55,8 +56,17 @@ def _teeth(spec: ChainDriveSpec) -> tuple[list[tuple[int, int]], list[tuple[int,
     if spec.teeth:
         driven = round(spec.teeth[0] * ratio)
         if not FEWEST_TEETH <= driven <= MOST_TEETH:
-            cure = f"Choose the driver's teeth so that it has {FEWEST_TEETH} to {MOST_TEETH}."
-            raise InputError(f"teeth = {spec.teeth[0]} gives the driven sprocket {driven} teeth. {cure}", "teeth")
+            cause = "teeth = {teeth} gives the driven sprocket {driven} teeth."
+            cure = "Choose the driver's teeth so that it has {fewest_teeth} to {most_teeth}."
+            raise InputError(
+                cause,
+                "teeth",
+                cure=cure,
+                teeth=spec.teeth[0],
+                driven=driven,
+                fewest_teeth=FEWEST_TEETH,
+                most_teeth=MOST_TEETH,
+            )
         return [(spec.teeth[0], driven)], []
 
     def pairs(smalls: tuple[int, ...]) -> list[tuple[int, int]]:
@@ -124,7 +134,8 @@ def _overload(spec: ChainDriveSpec, chain: Chain, z1: int, z2: int) -> float:
 def _nearest_miss(spec: ChainDriveSpec, options: list[Chain], pairs: list[tuple[int, int]]) -> Rating:
     """Nothing passes: of the least overloaded, the one with the fewest failures, and then the lightest."""
     tried = [(chain, z1, z2) for chain in options for z1, z2 in pairs]
-    ratings, errors = [], []
+    ratings = []
+    errors = []
     for chain, z1, z2 in sorted(tried, key=lambda one: max(1.0, _overload(spec, *one))):
         try:
             ratings.append(rate(spec, chain, z1, z2, Calculation(), is_trial=True))

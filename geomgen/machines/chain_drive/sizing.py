@@ -18,7 +18,8 @@ from geomgen.standards.chains import lubrication_method
 
 def size(spec: ChainDriveSpec, calc: Calculation) -> list[Later]:
     options = candidates(spec)
-    chain, (z1, z2) = options[0].chain, options[0].teeth
+    chain = options[0].chain
+    (z1, z2) = options[0].teeth
     calc.section("Chain and teeth")
     _explain_choice(spec, options, calc)
     state_chain(chain, calc)

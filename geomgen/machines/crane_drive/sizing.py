@@ -1,11 +1,11 @@
 """What the crane mechanisms share: choosing the motor and its brake."""
 
-from geomgen.calc import Calculation
+from geomgen.calc import Calculation, Message
 from geomgen.calc.display import figures
-from geomgen.components.brakes.drum import BrakeDuty
+from geomgen.components.brakes.duty import BrakeDuty
 from geomgen.components.brakes.heat import usual_stops
 from geomgen.components.motors import state_motor
-from geomgen.elements.shoe_brake import ShoeBrakeKeys, shoe_brake_for
+from geomgen.elements.shoe_brake import ShoeBrakeKeys, design_shoe_brake
 from geomgen.errors import blaming
 from geomgen.mechanics.efficiency import GOOD_GEARS, SLOW_SHAFTS, check_gear_efficiency
 from geomgen.standards.duty import Duty
@@ -44,5 +44,7 @@ def choose_brake(
         stops_per_hour=usual_stops(duty, page),
     )
     with blaming("load"):
-        brake = shoe_brake_for(ShoeBrakeKeys(), share, page)
-    return f"⌀{brake.diameter:g}, set to {figures(torque / 1e3, 3)} N·m"
+        brake = design_shoe_brake(ShoeBrakeKeys(), share, page)
+    return Message(
+        "⌀{diameter:g}, set to {torque} N·m", diameter=brake.drum.diameter, torque=figures(torque / 1000.0, 3)
+    )

@@ -6,12 +6,12 @@ from typing import Literal
 
 from geomgen.calc import Calculation, formula, rounded_up
 from geomgen.calc.nesting import nested
-from geomgen.components.brakes.drum import BrakeDuty
+from geomgen.components.brakes.drum import RIM_THICKNESS
+from geomgen.components.brakes.duty import BrakeDuty
 from geomgen.components.brakes.formulas import drum_inertia, lowering_work
 from geomgen.components.brakes.heat import usual_stops
-from geomgen.components.brakes.parts import rim_thickness
-from geomgen.elements.band_brake import BandBrake, BandBrakeKeys, band_brake_for, check_anchored
-from geomgen.elements.shoe_brake import ShoeBrake, ShoeBrakeKeys, shoe_brake_for
+from geomgen.elements.band_brake import BandBrake, BandBrakeKeys, check_anchored, design_band_brake
+from geomgen.elements.shoe_brake import ShoeBrake, ShoeBrakeKeys, design_shoe_brake
 from geomgen.inputs.keys import key
 from geomgen.inputs.spec import Table
 from geomgen.inputs.types import Count, Number
@@ -107,14 +107,15 @@ def design_braking(
     if isinstance(brake, BandBrake):
         check_anchored(brake, calc.within("brake"))
     calc.section("Starting and stopping")
-    size = brake.diameter
-    drums = calc.step(drum_inertia, n=choice.count, D=size, B=brake.drum_width, s=rim_thickness(size))
+    size = brake.drum.diameter
+    drums = calc.step(drum_inertia, n=choice.count, D=size, B=brake.drum.width, s=RIM_THICKNESS(size))
     added = _added_inertia(keys, drive, drums)
     if added > drums:
         calc.state("The same, with the rest of the given inertia", added, "kg*m2", symbol="J_b")
     elif given := keys.brake_keys.inertia:
         own = drives.sinking_inertia(drive, drums)
-        calc.warn(f"{keys.brake}_brake.inertia = {given:g} kg·m² is less than the hoist's own {own:.3g}, which counts.")
+        warning = "{brake}_brake.inertia = {given:g} kg·m² is less than the hoist's own {own:.3g}, which counts."
+        calc.warn(warning, brake=keys.brake, given=given, own=own)
     drives.check_start(drive, added, calc)
     _check_stop(drive, choice.count * brake.torque, added, calc)
     _check_hardest_stop(drive, choice.count * brake.greatest_torque, drums, loading, calc)
@@ -124,7 +125,7 @@ def design_braking(
 
 
 def _drums(count: int, brake: Brake) -> float:
-    return drum_inertia(count, brake.diameter, brake.drum_width, rim_thickness(brake.diameter))
+    return drum_inertia(count, brake.drum.diameter, brake.drum.width, RIM_THICKNESS(brake.drum.diameter))
 
 
 def _added_inertia(keys: BrakingKeys, drive: Drive, drums: float) -> float:
@@ -141,7 +142,8 @@ def _stopping_reserve(drive: Drive, added: float) -> float:
 def _brake(
     keys: BrakingKeys, choice: _Choice, drive: Drive, lift: float, duty: Duty, standard: KeyStandard, calc: Calculation
 ) -> Brake:
-    count, own = choice.count, keys.brake_keys
+    count = choice.count
+    own = keys.brake_keys
     if not keys.brake_reserve:
         calc.state("Reserve", duty.brake_reserve, symbol="beta", source=duty.gost_row)
         if choice.reserve > duty.brake_reserve:
@@ -166,8 +168,8 @@ def _brake(
     )
     with nested(f"{keys.brake}_brake", own):
         if isinstance(own, BandBrakeKeys):
-            return band_brake_for(own, share, calc)
-        return shoe_brake_for(own, share, calc, may_be_special=choice.is_special)
+            return design_band_brake(own, share, calc)
+        return design_shoe_brake(own, share, calc, may_be_special=choice.is_special)
 
 
 def _check_stop(drive: Drive, brakes: float, added: float, calc: Calculation) -> None:

@@ -72,7 +72,7 @@ def stool_moment(F: float, T: float, l: float) -> float:
 
 def brake_foot(hoist: Hoist) -> tuple[complex, complex] | None:
     """Its corners, in the brake's own plan."""
-    foot = next((one.make().shape for one in hoist.brake.parts if one.name == "brake-foot"), None)
+    foot = next((one.make().shape for one in hoist.brake.parts.values() if one.name == "brake-foot"), None)
     return bounds(foot.outline) if isinstance(foot, Plate) else None
 
 
@@ -83,7 +83,9 @@ def _hanging_loads(hoist: Hoist) -> list[tuple[float, float]]:
 
 def _rib_places(hoist: Hoist) -> tuple[float, float]:
     """The near one is clear of all that turns with the drum or carries it, and of the rope."""
-    drum, clamp, rope = hoist.drum, hoist.drum.clamp, hoist.rope.diameter
+    drum = hoist.drum
+    clamp = hoist.drum.clamp
+    rope = hoist.rope.diameter
     clear = (
         drum.flange_diameter / 2,
         drum.winding.outer_diameter / 2 + clamp.top + clamp.screw.head_height,
@@ -112,7 +114,8 @@ def design_deck(blank: Hoist, loading: Loading, calc: Calculation) -> Hoist:
 
     def worked(thickness: float, page: Calculation) -> Hoist:
         hoist = replace(blank, deck_thickness=page.state("Thickness", thickness, "mm", symbol="t", key="thickness"))
-        span, width = hoist.mount.gear_faces[1] - hoist.mount.pedestal_face, -hoist.motor_y
+        span = hoist.mount.gear_faces[1] - hoist.mount.pedestal_face
+        width = -hoist.motor_y
         weight = GRAVITY * hoist.drive.motor.mass
         moment = page.step(strip_moment, G=weight, w=_STEEL_WEIGHT, b=width, t=thickness, l=span)
         stress = page.step(flat_bending, M=moment, b=width, h=thickness)
@@ -136,7 +139,8 @@ def _carrying_width(hoist: Hoist) -> float:
 
 
 def design_frame(hoist: Hoist, loading: Loading, calc: Calculation) -> Frame:
-    force, motor = hoist.reeving.rope_force, hoist.drive.motor
+    force = hoist.reeving.rope_force
+    motor = hoist.drive.motor
     ribs = _ribs(hoist, loading, calc.within("rib", "Ribs of the deck").of("deck-rib", "deck"))
     page = calc.within("pedestal", "Pedestal")
     pedestal = design_pedestal(hoist.pedestal, hoist.mount.reaction, force, loading, page)
@@ -156,8 +160,9 @@ def design_frame(hoist: Hoist, loading: Loading, calc: Calculation) -> Frame:
     under_brake = None
     if foot := brake_foot(hoist):
         blank = Stool((foot[1] - foot[0]).real, -hoist.deck - hoist.brake.centre_height, 2 * foot[1].imag)
-        torque, page = hoist.brake.greatest_torque, calc.within("brake_stool", "Stool of the brake").of("brake-stool")
-        under_brake = _stool(blank, 2 * torque / hoist.brake.diameter, torque, hoist.deck_thickness, loading, page)
+        torque = hoist.brake.greatest_torque
+        page = calc.within("brake_stool", "Stool of the brake").of("brake-stool")
+        under_brake = _stool(blank, 2 * torque / hoist.brake.drum.diameter, torque, hoist.deck_thickness, loading, page)
     return Frame(pedestal, ribs, under_motor, under_brake)
 
 
@@ -166,7 +171,8 @@ def _ribs(hoist: Hoist, loading: Loading, calc: Calculation) -> Ribs | None:
     if not loads:
         calc.say("Nothing hangs from the deck, so it needs none.")
         return None
-    (near, far), ends = _rib_places(hoist), _rib_ends(hoist)
+    (near, far) = _rib_places(hoist)
+    ends = _rib_ends(hoist)
     shares = (sum(force * (y - other) for y, force in loads) / (far - near) for other in (near, far))
     load = loading.on(calc.state("Load on the more loaded rib", max(map(abs, shares)), "N", symbol="F"), calc)
     moment = calc.step(middle_moment, F=load, l=ends[1] - ends[0])

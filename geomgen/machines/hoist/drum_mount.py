@@ -73,8 +73,10 @@ def design_mount(
     bearing = choose_bearing(duty, seat, kind, largest_bore=seat)
     rate_bearing(bearing, duty, page.of(f"bearing-{bearing.name}"))
 
-    mount, page = Mount(drum, bearing, load), calc.within("drum_shaft", "Shaft of the drum").of("drum-shaft")
-    start, hub = mount.pedestal_face, (drum.length - drum.hub.length) / 2
+    mount = Mount(drum, bearing, load)
+    page = calc.within("drum_shaft", "Shaft of the drum").of("drum-shaft")
+    start = mount.pedestal_face
+    hub = (drum.length - drum.hub.length) / 2
     supports = bearing.width / 2, sum(mount.gear_faces) / 2 - start
     design = loading.on(load, page)
     torque = (-hub - start, mount.gear_faces[1] - start, loading.moment(drum.torque, page))
@@ -89,8 +91,11 @@ def design_mount(
 
 def _steps(mount: Mount) -> tuple[Step, ...]:
     """A collar parts the bearing from the drum, which slides on from the gearbox's end."""
-    drum, bearing, key = mount.drum, mount.bearing, mount.drum.hub.key
-    seat, output = drum.hub.length + 5, mount.gear_faces[1] - mount.gear_faces[0] + mount.gap
+    drum = mount.drum
+    bearing = mount.bearing
+    key = mount.drum.hub.key
+    seat = drum.hub.length + 5
+    output = mount.gear_faces[1] - mount.gear_faces[0] + mount.gap
     fillet = 0.4 if drum.bore <= 18 else 0.6  # within the hub's chamfer
     return (
         Step(bearing.bore, bearing.width, "k6", "journal", "A", abuts=True, corner_room=bearing.corner_radius),

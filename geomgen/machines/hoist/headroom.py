@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from math import atan2, hypot, pi, tan
 
-from geomgen.calc import Calculation, Radians, formula, rounded_up
+from geomgen.calc import Calculation, Message, Radians, formula, rounded_up
 from geomgen.elements.drum import (
     Drum,
     angle_on_drum,
@@ -17,7 +17,9 @@ from geomgen.machines.hook_block import HookBlock
 from geomgen.mechanics.hoisting_loads import FLEET_LIMIT
 
 # In diameters of the block's sheaves: what the drum is sized for, what earns a warning, and the most that is drawn.
-_USUAL, _UNUSUAL, _MOST_DRAWN = 8.0, 12.0, 15.0
+_USUAL = 8.0
+_UNUSUAL = 12.0
+_MOST_DRAWN = 15.0
 _NEVER_UNUSUAL = 2000.0  # mm
 _DEAD_END = 50.0  # rope diameters, for a wedge socket and its tail
 
@@ -60,7 +62,8 @@ def usual_headroom(block: HookBlock) -> float:
 
 def drum_headroom(drum: Drum, block: HookBlock, lift: float) -> float:
     """The least at which the rope keeps within the drum's fleet angle over the whole lift."""
-    limit, travel = fleet_limit(drum), drum.working_length
+    limit = fleet_limit(drum)
+    travel = drum.working_length
     if drum.keys.type == "plain":
         return least_sheave_distance(travel / 2, limit)
     if drum.ropes == 1:
@@ -73,7 +76,8 @@ def _needs(hoist: Hoist) -> dict[str, float]:
     """The headroom that each cause but the drum asks for."""
     needs = {"room above the block": hoist.block.guard_radius + hoist.block.sheave.diameter - hoist.lowest}
     for fall in hoist.falls():
-        along, across = abs(fall.offset.real), abs(fall.offset.imag)
+        along = abs(fall.offset.real)
+        across = abs(fall.offset.imag)
         cause, height = {
             "drum": ("the lean of the second rope", across / tan(STEEPEST_LEAN)),
             "equaliser": ("the equaliser's falls", max(along, across) / tan(FLEET_LIMIT)),
@@ -94,13 +98,16 @@ def design_headroom(blank: Hoist, given: float | None, calc: Calculation) -> tup
     least = calc.state("Least headroom", rounded_up(needs[cause], 10), "mm", symbol="h_min", key="least_headroom")
     calc.result("drum.least_sheave_distance", least, "mm")
     headroom = calc.state("Headroom", given or least, "mm", symbol="h", key="headroom")
-    cure = f"use a headroom of {least:g} mm or more"
+    cure = Message("use a headroom of {least:g} mm or more", least=least)
     diameter = blank.block.sheave.diameter
     if given:
         calc.of("rope").check("headroom", given, "mm", at_least=least, cure=cure, id="headroom")
     elif least > max(_UNUSUAL * diameter, _NEVER_UNUSUAL):
-        other = "Twin reeving, fewer falls or a larger grooved drum need less."
-        calc.warn(f"The block must stay {least / 1e3:.3g} m below the drum, for {cause}, which is unusual. {other}")
+        warning = (
+            "The block must stay {least:.3g} m below the drum, for {cause}, which is unusual. "
+            "Twin reeving, fewer falls or a larger grooved drum need less."
+        )
+        calc.warn(warning, least=least / 1000.0, cause=cause)
     hoist = replace(blank, headroom=headroom)
     _check_fleet_angles(hoist, cure, calc.of("rope"))
     drawn = max(min(headroom, _MOST_DRAWN * diameter), closest)
@@ -121,7 +128,8 @@ def _check_fleet_angles(hoist: Hoist, cure: str, calc: Calculation) -> None:
                 angles["equaliser"].append(atan2(abs(fall.offset.imag), height))
     for name, found in angles.items():
         if found:
-            page, limit = calc.within(name), fleet_limit(hoist.drum) if name == "drum" else FLEET_LIMIT
+            page = calc.within(name)
+            limit = fleet_limit(hoist.drum) if name == "drum" else FLEET_LIMIT
             angle = page.result("fleet_angle", max(found), "rad")
             page.check("fleet angle", angle, "rad", at_most=limit, cure=cure, id="fleet_angle")
 
@@ -132,7 +140,8 @@ def _height(hoist: Hoist, fall: Fall, is_raised: bool) -> float:
 
 def _rope_length(hoist: Hoist, calc: Calculation) -> float:
     calc.section("Length of the rope")
-    drum, block = hoist.drum, hoist.block
+    drum = hoist.drum
+    block = hoist.block
     spans = sum(hypot(abs(fall.offset), _height(hoist, fall, False)) for fall in hoist.falls(False))
     calc.state("All falls, with the hook at its lowest", spans, "mm", symbol="L_f")
     wheels = [block.sheave.diameter] * block.count

@@ -148,7 +148,8 @@ class Hoist:
     def equaliser_centre(self) -> Vector:
         """It lies across the other sheaves, beyond them if there are any."""
         assert self.equaliser
-        sheave, y = self.block.sheave, self.block_place.imag + self.block.sheave.diameter / 2
+        sheave = self.block.sheave
+        y = self.block_place.imag + self.block.sheave.diameter / 2
         if self.upper:
             half = self.equaliser.grip / 2 + overhang(self.equaliser.sheave.axle)
             y = self.upper_centre[1] + sheave.outer_diameter / 2 + 5 + half
@@ -171,8 +172,11 @@ class Hoist:
         return self.ceiling - max((one.hanger.height + one.sheave.outer_diameter / 2 for one in hung), default=0.0)
 
     def falls(self, is_raised: bool = True) -> list[Fall]:
-        sheave, rope, drum = self.block.sheave, self.rope.diameter, self.drum
-        places, radius = self.block.positions, sheave.diameter / 2
+        sheave = self.block.sheave
+        rope = self.rope.diameter
+        drum = self.drum
+        places = self.block.positions
+        radius = sheave.diameter / 2
 
         def foot(index: int, side: int) -> complex:
             return self.block_place + complex(places[index], side * radius)
@@ -186,12 +190,14 @@ class Hoist:
             hidden = within_rim(sheave.outer_diameter, sheave.diameter, rope)
             return Fall("sheave", (middle + x, y + side * radius, z), foot(index, side), hidden)
 
-        last, between = len(places) - 1, sheave.positions(len(places) - 1)
+        last = len(places) - 1
+        between = sheave.positions(len(places) - 1)
         falls = [from_drum(1, foot(last, -1))]
         for index in range(last, 0, -1):
             x = between[index - 1]
             if self.equaliser and abs(x) < 1e-6:
-                wheel, (_, y, z) = self.equaliser.sheave, self.equaliser_centre
+                wheel = self.equaliser.sheave
+                (_, y, z) = self.equaliser_centre
                 hidden = within_rim(wheel.outer_diameter, wheel.diameter, rope)
                 for way, below in ((1, index), (-1, index - 1)):
                     falls.append(Fall("equaliser", (way * wheel.diameter / 2, y, z), foot(below, 1), hidden))

@@ -4,7 +4,7 @@ from cmath import phase
 from dataclasses import dataclass, replace
 from math import asin, pi, sqrt
 
-from geomgen.calc import Calculation, formula, rounded_up
+from geomgen.calc import Calculation, Message, formula, rounded_up
 from geomgen.elements.sheave import Sheave, check_axle, check_thrust, side_force
 from geomgen.mechanics.hoisting_loads import FLEET_LIMIT, Loading, elastic_limit, permissible_stress
 from geomgen.mechanics.stresses import flat_stress, thick_eye_stress
@@ -43,7 +43,7 @@ class Lug:
         top = arc(0j, self.radius, touch, pi - touch)
         edge = (top, *polyline(top.end, -toe.conjugate(), toe, top.start))
         bore = circle(0j, self.hole, Surface("bore", fit=fit, roughness=1.6))
-        notes = (f"Weld to the deck all round, with a fillet of a = {self.weld:g}.",)
+        notes = (Message("Weld to the deck all round, with a fillet of a = {weld:g}.", weld=self.weld),)
         return Part(name, title, Plate(edge, self.thickness, (bore,)), FRAME, notes=notes, roughness=12.5, flat=True)
 
 
@@ -102,7 +102,8 @@ def design_hangers(name: str, sheave: Sheave, places: list[float], loading: Load
     load = loading.on(len(places) * sheave.load, page)
     thrust = page.step(side_force, F=load, gamma=FLEET_LIMIT)
     most = permissible_stress("S235JR", "w2", loading, page)
-    radius, height = rounded_up(0.9 * sheave.axle + 5), rounded_up(sheave.outer_diameter / 2 + 15, 5)
+    radius = rounded_up(0.9 * sheave.axle + 5)
+    height = rounded_up(sheave.outer_diameter / 2 + 15, 5)
 
     def worked(thickness: float, sheet: Calculation) -> Lug:
         stress = sheet.step(thick_eye_stress, F=load / 2, d=sheave.axle, t=thickness, B=2 * radius)

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 from math import dist
 
-from geomgen.calc import rounded_down, rounded_up
+from geomgen.calc import Message, rounded_down, rounded_up
 from geomgen.components.bearings.part import bearing_part
 from geomgen.components.keys import key_part, key_placement
 from geomgen.components.motors import MOTOR_LENGTH, motor_part
@@ -46,7 +46,7 @@ def hoist_parts(hoist: Hoist, frame: Frame, hanging: Hanging) -> list[Later]:
         *block_parts(hoist.block),
         Later("hook-block", partial(block_assembly, "hook-block", hoist.block)),
         *(hoist.equaliser.sheave.parts() if hoist.equaliser else []),
-        *hoist.brake.parts,
+        *hoist.brake.parts.values(),
         Later("brake", partial(hoist.brake.assembly, "brake")),
         *(Later(name, partial(part, name)) for name in (*names, "assembly")),
     ]
@@ -54,7 +54,7 @@ def hoist_parts(hoist: Hoist, frame: Frame, hanging: Hanging) -> list[Later]:
 
 def _unit(part: Part) -> Part:
     """A sub-assembly with a drawing of its own takes one line of the parts list."""
-    return replace(part, standard=f"See {part.name}")
+    return replace(part, standard=Message("See {name}", name=part.name))
 
 
 def _along_x(x: float, y: float = 0.0, z: float = 0.0) -> space.Placement:
@@ -62,7 +62,9 @@ def _along_x(x: float, y: float = 0.0, z: float = 0.0) -> space.Placement:
 
 
 def _drum(hoist: Hoist, frame: Frame) -> list[Component]:
-    shaft, face, bearing = machinery.drum_shaft(hoist.mount), hoist.mount.pedestal_face, hoist.mount.bearing
+    shaft = machinery.drum_shaft(hoist.mount)
+    face = hoist.mount.pedestal_face
+    bearing = hoist.mount.bearing
     assert isinstance(shaft.shape, Turned)
     place = ON_AXLE.holding(space.at((0, 0, -hoist.drum.length / 2)))
     along = ON_AXLE.holding(space.at((0, 0, face)))
@@ -79,16 +81,24 @@ def _drum(hoist: Hoist, frame: Frame) -> list[Component]:
 
 def _drive(hoist: Hoist, frame: Frame) -> tuple[list[Component], complex, complex]:
     """With the corners, in plan, of what it stands on."""
-    (inner, outer), y, motor, brake = hoist.mount.gear_faces, hoist.motor_y, hoist.drive.motor, hoist.brake
-    half = rounded_up(1.5 * max(motor.shaft_diameter, brake.hub.bore), 5)
+    (inner, outer) = hoist.mount.gear_faces
+    y = hoist.motor_y
+    motor = hoist.drive.motor
+    brake = hoist.brake
+    half = rounded_up(1.5 * max(motor.shaft_diameter, brake.drum.hub.bore), 5)
     joint = inner - half - 10
-    face, height = joint - half - 10, motor.shaft_height
+    face = joint - half - 10
+    height = motor.shaft_height
     stand = machinery.stool("motor-stool", frame.motor_stool)
     low, high = brake_foot(hoist) or (0j, 0j)
-    room = 2 * rounded_up(max(high.imag + 15, brake.hub.length / 2, brake.drum_width / 2, brake.half_width) + GAP, 5)
+    room = 2 * rounded_up(
+        max(high.imag + 15, brake.drum.hub.length / 2, brake.drum.width / 2, brake.half_width) + GAP, 5
+    )
     stations = [outer + (index + 0.5) * room for index in range(hoist.brakes)]
     components = [
-        Component(machinery.gearbox(hoist, half + 8, stations[-1] + brake.hub.length / 2 - outer), _along_x(inner)),
+        Component(
+            machinery.gearbox(hoist, half + 8, stations[-1] + brake.drum.hub.length / 2 - outer), _along_x(inner)
+        ),
         Component(machinery.coupling(hoist, half), _along_x(joint, y)),
         Component(motor_part(motor, half + 8), _along_x(face, y)),
         Component(stand, _along_x(face - rounded_up(0.73 * MOTOR_LENGTH * height), y, -height)),
@@ -104,7 +114,10 @@ def _drive(hoist: Hoist, frame: Frame) -> tuple[list[Component], complex, comple
 
 def _hung(hung: Hung, axis: space.Placement) -> list[Component]:
     """The axis's Y points down."""
-    name, sheave, places, grip = hung.name, hung.sheave, hung.places, hung.grip
+    name = hung.name
+    sheave = hung.sheave
+    places = hung.places
+    grip = hung.grip
     hanger = hung.hanger.part(f"{name}-hanger", "Hanger", "H8")
     components = [
         *sheave.components(places, axis),
@@ -130,7 +143,9 @@ def _spans(hoist: Hoist, headroom: float) -> list[tuple[space.Vector, space.Vect
 
 def _ropes(hoist: Hoist, hanging: Hanging) -> Part:
     """The free spans stand for the whole rope, and carry its mass."""
-    rope, falls, metres = hoist.rope, _spans(hoist, hanging.drawn_headroom), hanging.rope_length / 1000
+    rope = hoist.rope
+    falls = _spans(hoist, hanging.drawn_headroom)
+    metres = hanging.rope_length / 1000
     shapes = [Turned(rectangle(0j, complex(dist(*ends), rope.diameter / 2))) for ends in falls]
     steel = Material("Wire rope", metres * rope.mass / sum(shape.volume for shape in shapes) * 1e9, (0.3, 0.31, 0.33))
     spans = []
@@ -141,13 +156,16 @@ def _ropes(hoist: Hoist, hanging: Hanging) -> Part:
 
 
 def _deck(hoist: Hoist, hanging: Hanging, low: complex, high: complex) -> Part:
-    drum, rope, spans = hoist.drum, hoist.rope.diameter, _spans(hoist, hanging.drawn_headroom)
+    drum = hoist.drum
+    rope = hoist.rope.diameter
+    spans = _spans(hoist, hanging.drawn_headroom)
     through = [
         a[1] + (b[1] - a[1]) * (z - a[2]) / (b[2] - a[2])
         for a, b in (spans[0], spans[-1])[: drum.ropes]
         for z in (hoist.deck, hoist.ceiling)
     ]
-    near, far = rounded_down(drum.pitch_diameter / 2 - 2 * rope), rounded_up(max(through) + 2 * drum.keys.layers * rope)
+    near = rounded_down(drum.pitch_diameter / 2 - 2 * rope)
+    far = rounded_up(max(through) + 2 * drum.keys.layers * rope)
     window = rectangle(complex(-drum.length / 2, near), complex(drum.length / 2, far))
     note = "Lay it on beams that run across the drum: under the pedestal, the gearbox, the brakes and the ribs' ends."
     shape = Plate(rectangle(low, high), hoist.deck_thickness, (window,))
@@ -155,7 +173,9 @@ def _deck(hoist: Hoist, hanging: Hanging, low: complex, high: complex) -> Part:
 
 
 def _assembly(hoist: Hoist, frame: Frame, hanging: Hanging) -> Part:
-    block, place, down = hoist.block, hoist.block_place, (0.0, 0.0, -1.0)
+    block = hoist.block
+    place = hoist.block_place
+    down = (0.0, 0.0, -1.0)
     drive, low, high = _drive(hoist, frame)
     lifted = space.at((place.real, place.imag, -hanging.drawn_headroom))
     components = [*_drum(hoist, frame), *drive, Component(_unit(block_assembly("hook-block", block)), lifted)]
@@ -192,9 +212,13 @@ def _assembly(hoist: Hoist, frame: Frame, hanging: Hanging) -> Part:
 
 
 def _views(hoist: Hoist, frame: Frame, headroom: float, low: complex, high: complex) -> tuple[Projection, ...]:
-    x, y, z = hoist.block_place.real, hoist.block_place.imag, -headroom
-    deck, half = hoist.deck, hoist.drum.length / 2
-    flange, throat = hoist.drum.flange_diameter / 2, z + hoist.block.throat_level
+    x = hoist.block_place.real
+    y = hoist.block_place.imag
+    z = -headroom
+    deck = hoist.deck
+    half = hoist.drum.length / 2
+    flange = hoist.drum.flange_diameter / 2
+    throat = z + hoist.block.throat_level
     # From the rope's side, so that the motor does not hide the drum.
     front = (
         LinearSize(complex(-half, flange), complex(half, flange), "top"),

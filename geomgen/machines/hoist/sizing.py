@@ -147,9 +147,11 @@ def _reeved(spec: HoistSpec, duty: Duty, calc: Calculation) -> tuple[float, Reev
 
 def _on_the_hook(spec: HoistSpec, calc: Calculation) -> float:
     """Slings, a spreader or a grab hang on the hook as the load does."""
-    own, given = block_weight(spec.load), spec.block_weight
+    own = block_weight(spec.load)
+    given = spec.block_weight
     if given is not None and given < _LIGHTEST_BLOCK * own:
-        calc.warn(f"block_weight = {given / 1e3:.3g} kN is less than this block weighs. We would take {own / 1e3:.3g}.")
+        warning = "block_weight = {given:.3g} kN is less than this block weighs. We would take {own:.3g}."
+        calc.warn(warning, given=given / 1000.0, own=own / 1000.0)
     if given is None or given <= own:
         return calc.result("hook_load", spec.load, "N")
     own = calc.step(block_weight, symbol="G_b", Q_h=spec.load)
@@ -174,7 +176,9 @@ def _driven_drum(
     spec: HoistSpec, load: float, reeving: Reeving, rope: Rope, block: HookBlock, loading: Loading, calc: Calculation
 ) -> tuple[Mount, drives.Drive]:
     """The drum, its drive and its shaft. Its bore grows until the shaft holds."""
-    force, ratio, headroom = reeving.rope_force, reeving.ratio, spec.headroom or usual_headroom(block)
+    force = reeving.rope_force
+    ratio = reeving.ratio
+    headroom = spec.headroom or usual_headroom(block)
 
     def worked(keys: DrumKeys, least_bore: float, sheet: Calculation) -> tuple[Mount, drives.Drive]:
         page = sheet.within("drum", "Drum")
@@ -200,7 +204,8 @@ def _driven_drum(
         wound = hanging_weight(drum.ropes, rope.mass, length)
         return design_mount(drum, force, wound, drive.motor.speed / drive.ratio, loading, sheet), drive
 
-    keys, least_bore = spec.drum, 0.0
+    keys = spec.drum
+    least_bore = 0.0
     for _ in range(0 if keys.bore else _MOST_BORES):
         drum = worked(keys, least_bore, trial := Calculation())[0].drum
         if all(check.ok for check in trial.checks if check.id.startswith(("drum_shaft.", "pedestal."))):

@@ -3,7 +3,7 @@
 from functools import partial
 from math import pi, tan
 
-from geomgen.calc import rounded_up
+from geomgen.calc import Message, rounded_up
 from geomgen.components.bearings.part import bearing_part
 from geomgen.components.fasteners import nut
 from geomgen.elements.hook import UPRIGHT, hook_part, nut_part
@@ -28,16 +28,21 @@ _FLAT = space.looking(space.Y, space.Z)  # a plate across the axle, with its y u
 
 def _crosshead(block: HookBlock) -> Part:
     """The trunnions' axis is X."""
-    half, size, top = block.room / 2, block.sheave.axle, block.height / 2
-    reach, side = block.grip / 2, block.width / 2
+    half = block.room / 2
+    size = block.sheave.axle
+    top = block.height / 2
+    reach = block.grip / 2
+    side = block.width / 2
     end = ringed_end(size, reach)
-    foot, top_of_fillet = complex(half + block.fillet, size / 2), complex(half, size / 2 + block.fillet)
+    foot = complex(half + block.fillet, size / 2)
+    top_of_fillet = complex(half, size / 2 + block.fillet)
     root = Segment(foot, top_of_fillet, -tan(pi / 8))
     rounding = Corner(foot.real, foot.imag, Surface(role="fillet"), bulge=root.bulge)
     trunnion = Turned(outline((half, 0), (end[0].x, 0), *end, rounding, top_of_fillet))
     body = Plate(rectangle(complex(-half, -side), complex(half, side)), block.height, (circle(0j, block.hole),))
     pocket = Turned(rectangle(0.5j * block.hole, complex(block.recess, block.bearing.outer_diameter / 2)))
-    floor, outer = top - block.recess, block.bearing.outer_diameter / 2
+    floor = top - block.recess
+    outer = block.bearing.outer_diameter / 2
     seat = Segment(complex(outer, floor), complex(block.hole / 2, floor))
     journal = Segment(complex(reach, size / 2), foot)
     groove = end[2]
@@ -72,7 +77,8 @@ def _crosshead(block: HookBlock) -> Part:
 
 
 def _side_plate(block: HookBlock) -> Part:
-    bore, ends = Surface("bore", fit="H8", roughness=3.2), (0j, -1j * block.drop)
+    bore = Surface("bore", fit="H8", roughness=3.2)
+    ends = (0j, -1j * block.drop)
     shape = Plate(
         slot(*ends, block.plate_width), block.sheave.plate, tuple(circle(end, block.sheave.axle, bore) for end in ends)
     )
@@ -91,12 +97,11 @@ def _guard(block: HookBlock) -> Part:
 
 def _stay(block: HookBlock) -> Part:
     """About z = 0."""
-    screw, half = block.stay_for(block.sheave), block.inside / 2
-    end, radius, chamfer = (
-        half + rounded_up(block.sheave.guard + screw.nut_height + 2),
-        screw.diameter / 2,
-        0.5 * screw.pitch,
-    )
+    screw = block.stay_for(block.sheave)
+    half = block.inside / 2
+    end = half + rounded_up(block.sheave.guard + screw.nut_height + 2)
+    radius = screw.diameter / 2
+    chamfer = 0.5 * screw.pitch
     thread = Surface("thread", thread=screw.name, thread_depth=(screw.diameter - screw.root_diameter) / 2)
     collar = rounded_up(1.6 * screw.diameter) / 2
     right = Corner(end, radius, thread, chamfer=chamfer), (half, radius), (half, collar)
@@ -109,7 +114,8 @@ def _root_spacer(block: HookBlock) -> Part:
 
 
 def block_parts(block: HookBlock) -> list[Later]:
-    sheave, hook = block.sheave, block.hook
+    sheave = block.sheave
+    hook = block.hook
     found = [Later("hook", partial(hook_part, hook)), Later("hook-nut", partial(nut_part, hook)), *sheave.parts()]
     makers = {"crosshead": _crosshead, "trunnion-spacer": _root_spacer, "guard": _guard, "stay": _stay} | (
         {} if block.is_short else {"side-plate": _side_plate}
@@ -121,14 +127,19 @@ def block_parts(block: HookBlock) -> list[Later]:
 
 
 def block_assembly(name: str, block: HookBlock) -> Part:
-    sheave, hook, half = block.sheave, block.hook, block.inside / 2
-    level, outside = -block.drop, block.inside / 2 + sheave.guard
+    sheave = block.sheave
+    hook = block.hook
+    half = block.inside / 2
+    level = -block.drop
+    outside = block.inside / 2 + sheave.guard
     under_nut = level + block.height / 2 - block.recess + block.bearing.width
 
     def across(x: float, at: Point = 0j, way: int = 1) -> space.Placement:
         return space.at((x, at.real, at.imag), (way, 0, 0), space.Y)
 
-    guard, stay, lock = _guard(block), _stay(block), nut(block.stay_for(sheave))
+    guard = _guard(block)
+    stay = _stay(block)
+    lock = nut(block.stay_for(sheave))
     pin = Turned(rectangle(complex(-hook.nut_diameter / 2), complex(hook.nut_diameter / 2, hook.lock_pin / 2)))
     standard = f"ISO 8752 {hook.lock_pin:g}×{hook.nut_diameter:g}"
     components = [
@@ -164,13 +175,21 @@ def block_assembly(name: str, block: HookBlock) -> Part:
     notes = ("Pack the bearings with grease. The hook must swivel and rock freely by hand.",)
     shape = Assembly(tuple(components), _views(block))
     return Part(
-        name, f"Hook block, {'short' if block.is_short else 'long'}", shape, notes=notes, table=data, sheet="A2"
+        name,
+        Message("Hook block, {value}", value="short" if block.is_short else "long"),
+        shape,
+        notes=notes,
+        table=data,
+        sheet="A2",
     )
 
 
 def _views(block: HookBlock) -> tuple[Projection, Projection]:
-    sheave, reach, places = block.sheave, block.grip / 2, block.positions
-    end, throat = reach + overhang(sheave.axle), 1j * block.throat_level
+    sheave = block.sheave
+    reach = block.grip / 2
+    places = block.positions
+    end = reach + overhang(sheave.axle)
+    throat = 1j * block.throat_level
     lowest = throat + 1j * min(point.imag for edge in block.hook.contour.outer for point in edge.points(1e-3))
     front: list[Mark] = [
         LinearSize(complex(-end), complex(end), "top"),

@@ -72,10 +72,12 @@ def design_block(
     keys: BlockKeys, load: float, speed: float, reeving: Reeving, rope: float, loading: Loading, calc: Calculation
 ) -> HookBlock:
     """`load` hangs on the hook, and rises at `speed`."""
-    is_short, count = keys.block == "short", reeving.falls // 2
+    is_short = keys.block == "short"
+    count = reeving.falls // 2
     if reeving.falls % (4 if is_short else 2):
         cure = "Use a multiple of four, or a long block." if is_short else "Use an even number."
-        raise InputError(f"falls = {reeving.falls} does not suit a {keys.block} hook block. {cure}", "falls")
+        cause = "falls = {falls} does not suit a {block} hook block. {advice}"
+        raise InputError(cause, "falls", falls=reeving.falls, block=keys.block, advice=cure)
     if keys.hook.type == "laminated":
         raise InputError("hook.type = laminated has no shank for a block. Use single, ramshorn or eye.", "hook.type")
 
@@ -107,7 +109,7 @@ def design_block(
     except InputError as error:
         if error.key or not is_short:
             raise
-        raise InputError(f"{error.message} A long block needs a thinner axle than a short one.") from None
+        raise InputError("{cause} A long block needs a thinner axle than a short one.", cause=error.message) from None
     hook, bearing = hook_with(neck(sheave), calc.within("hook", "Hook"))
     page = calc.within("thrust", "Thrust bearing").of(f"bearing-{bearing.name}")
     rate_bearing(bearing, BearingDuty(0.0, loading.on(load, page), static_safety=_THRUST_SAFETY), page)

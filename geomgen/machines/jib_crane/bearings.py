@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import partial
 from math import cos, pi, radians
 
-from geomgen.calc import Calculation, formula, rounded_up, sizes_from
+from geomgen.calc import Calculation, Message, formula, rounded_up, sizes_from
 from geomgen.components.bearings.life import BearingDuty, choose_bearing, rate_bearing
 from geomgen.components.shafts.proof import NotchedSection, prove_sections
 from geomgen.errors import blaming
@@ -18,11 +18,16 @@ from geomgen.mechanics.shaft_loads import Inner, Running
 from geomgen.standards.bearings import Bearing, BearingType, bearings
 
 _FRICTION = {"plain": 0.1, "rolling": 0.015}
-_STEEL, _MODULUS = "C45E", 210_000.0
-_PRESSURE, _ROLLER_STRESS = 12.0, 750.0  # MPa, our own: on bronze, and of a roller on the tempered pillar
-_JOURNAL, _SHOULDER, _FILLET = 1.2, 1.25, 0.05  # in diameters of the journal: its length, its shoulder and its fillet
+_STEEL = "C45E"
+_MODULUS = 210_000.0
+_PRESSURE = 12.0
+_ROLLER_STRESS = 750.0  # MPa, our own: on bronze, and of a roller on the tempered pillar
+_JOURNAL = 1.2
+_SHOULDER = 1.25
+_FILLET = 0.05  # in diameters of the journal: its length, its shoulder and its fillet
 _SAG = 250.0  # the radius over the greatest drop of the tip that the pillar may cause
-_ROLLER_ANGLE, _ROLLER_WIDTH = radians(30), 0.6  # the width is in the roller's diameters
+_ROLLER_ANGLE = radians(30)
+_ROLLER_WIDTH = 0.6  # the width is in the roller's diameters
 _LIGHTER = "use a greater bearing_distance or a shorter radius"
 
 
@@ -43,8 +48,11 @@ def design_bearings(
 ) -> tuple[float, tuple[tuple[str, str], ...]]:
     """Sized for the `design` reactions. Gives their friction torque under the `steady` ones, and their sizes."""
     calc.section("Journals")
-    friction = calc.state("Friction", _FRICTION[spec.bearings], symbol="f", source=f"{spec.bearings} bearings")
-    on_pillar, is_plain = spec.type == "pillar", spec.bearings == "plain"
+    friction = calc.state(
+        "Friction", _FRICTION[spec.bearings], symbol="f", source=Message("{bearings} bearings", bearings=spec.bearings)
+    )
+    on_pillar = spec.type == "pillar"
+    is_plain = spec.bearings == "plain"
     # A wall crane's journals turn with its load. A pillar stands, and the load goes round it.
     running = SHAFT if on_pillar else AXLE
     if is_plain:
@@ -75,7 +83,8 @@ def design_bearings(
 def _prove_journal(force: float, size: float, arm: float, fillet: float, running: Running, calc: Calculation) -> None:
     shoulder = rounded_up(_SHOULDER * size, 5)
     page = calc.within("journal")
-    page.say(f"The journal meets a shoulder of ⌀{shoulder:g} with a radius of {fillet:g}.")
+    remark = "The journal meets a shoulder of ⌀{shoulder:g} with a radius of {fillet:g}."
+    page.say(remark, shoulder=shoulder, fillet=fillet)
     moment = page.step(mechanics.cantilever_moment, F=force, l=arm)
     section = NotchedSection(arm, Notch("shoulder", size, shoulder, fillet), Inner(moment))
     prove_sections([section], _STEEL, shoulder, page, cure=_LIGHTER, running=running)
@@ -105,7 +114,7 @@ def _rolling_journal(force: float, running: Running, calc: Calculation) -> float
 def _rated(name: str, duty: BearingDuty, bore: float, type: BearingType, calc: Calculation) -> Bearing:
     with blaming("bearings"):
         bearing = choose_bearing(duty, bore, type)
-    rate_bearing(bearing, duty, calc.within(name, f"{name.split('_')[0].capitalize()} bearing"))
+    rate_bearing(bearing, duty, calc.within(name, Message("{split} bearing", split=name.split("_")[0].capitalize())))
     return bearing
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
-from geomgen.calc import Calculation
+from geomgen.calc import Calculation, Message
 from geomgen.calc.choices import without_effect
 from geomgen.calc.sketches import Sketch
 from geomgen.inputs.units import GRAVITY
@@ -56,7 +56,9 @@ def size(spec: JibCraneSpec, calc: Calculation) -> list[Part]:
     weights = _reactions(spec, share, calc)
     truss, _ = _lay_out(spec, weights)
     calc.figure("The crane and its outer forces", partial(_scheme, spec, weights, truss))
-    factor = calc.state("Dynamic factor", _DYNAMIC[spec.duty], symbol="psi", source=f"{spec.duty} duty")
+    factor = calc.state(
+        "Dynamic factor", _DYNAMIC[spec.duty], symbol="psi", source=Message("{duty} duty", duty=spec.duty)
+    )
     steady = Reactions(weights.greatest, weights.thrust)
     friction, sizes = design_bearings(spec, weights.post, steady, _design_reactions(spec, weights, factor, calc), calc)
     drive, turning = _slewing(spec, weights, friction, calc)
@@ -69,9 +71,14 @@ def size(spec: JibCraneSpec, calc: Calculation) -> list[Part]:
         diagram(jib_truss.cremona_figure(truss, loaded), title="Cremona diagram"),
     )
     notes = (
-        f"Bar forces are for the full load with a dynamic factor of {factor:g}. Tension is positive.",
+        Message(
+            "Bar forces are for the full load with a dynamic factor of {factor:g}. Tension is positive.", factor=factor
+        ),
         "Weld the joints to notch case K3 of FEM 1.001, or better.",
-        f"Brace the jib sideways for {turning / spec.radius / 1e3:.2g} kN at its tip, from slewing and wind.",
+        Message(
+            "Brace the jib sideways for {turning:.2g} kN at its tip, from slewing and wind.",
+            turning=turning / spec.radius / 1000.0,
+        ),
     )
     return [Part("scheme", "Slewing jib crane", Scheme(views), notes=notes, table=(*data, *bars), sheet="A3")]
 
@@ -103,7 +110,8 @@ def _design_reactions(spec: JibCraneSpec, weights: _Weights, factor: float, calc
 def _truss(spec: JibCraneSpec, weights: _Weights, calc: Calculation) -> tuple[dict[str, Point], list[tuple[str, str]]]:
     """The outer forces under load, and each bar's line in the sheet's table."""
     calc.section("Truss")
-    (truss, chord), factor = _lay_out(spec, weights), _DYNAMIC[spec.duty]
+    (truss, chord) = _lay_out(spec, weights)
+    factor = _DYNAMIC[spec.duty]
     calc.say(
         "The crane's own weight lies evenly along the top chord, as far as its moment says; the rest is on the post."
     )
@@ -121,7 +129,7 @@ def _truss(spec: JibCraneSpec, weights: _Weights, calc: Calculation) -> tuple[di
     limit = calc.state("Permissible stress of ties", 140.0 if spec.duty == "heavy" else 170.0, "MPa", symbol="sigma_p")
     forces = truss.forces(loaded)
     row = duty_group(_GROUP[spec.duty]).fatigue_row
-    label = f"Fatigue strength of a welded joint in group {row.text('name')}, notch case K3"
+    label = Message("Fatigue strength of a welded joint in group {name}, notch case K3", name=row.text("name"))
     fatigue = calc.state(label, row.number("k3"), "MPa", symbol="sigma_w", source=row)
     sections, mass = jib_truss.size_bars(truss, [forces, truss.forces(empty)], limit, fatigue, calc)
     calc.state("Mass of the bars", mass, "kg", key="truss_mass")
@@ -138,7 +146,9 @@ def _truss(spec: JibCraneSpec, weights: _Weights, calc: Calculation) -> tuple[di
 
 def _reactions(spec: JibCraneSpec, share: float, calc: Calculation) -> _Weights:
     calc.section("Weights and reactions")
-    load, radius, on_pillar = spec.load, spec.radius, spec.type == "pillar"
+    load = spec.load
+    radius = spec.radius
+    on_pillar = spec.type == "pillar"
 
     def given(value: float | None, label: str, usual: float, unit: str, symbol: str, why: str) -> float:
         return calc.assume(label, usual, unit, symbol=symbol, why=why) if value is None else value
@@ -187,10 +197,15 @@ def _slewing(
     inertia = calc.step(slewing_inertia, F=spec.load + weights.block, F_c=weights.own, F_w=weights.counter, **arms)
     start = calc.step(starting_torque, "starting_torque", J=inertia, n=spec.speed, t=3600 * spec.start_time)
     efficiency = spec.efficiency or calc.assume(
-        "Efficiency", _EFFICIENCY[spec.bearings], symbol="eta", why=f"{spec.bearings} bearings"
+        "Efficiency",
+        _EFFICIENCY[spec.bearings],
+        symbol="eta",
+        why=Message("{bearings} bearings", bearings=spec.bearings),
     )
     running = calc.step(slewing_power, "static_power", T=steady, n=spec.speed, eta=efficiency)
-    label = f"Power to start, with the motor at {_START_OVERLOAD:g} times its rating"
+    label = Message(
+        "Power to start, with the motor at {start_overload:g} times its rating", start_overload=_START_OVERLOAD
+    )
     starting = calc.step(slewing_power, label=label, T=(steady + start) / _START_OVERLOAD, n=spec.speed, eta=efficiency)
     motor = choose_motor(max(running, starting), 6, "speed", calc)
     ratio = calc.step(speed_ratio, "ratio", n1=motor.speed, n2=spec.speed)
@@ -220,7 +235,8 @@ def _outer_forces(
 
 
 def _scheme(spec: JibCraneSpec, weights: _Weights, truss: Truss) -> View:
-    sketch, (lower, upper, tip) = Sketch(spec.radius), (truss.joints[name] for name in "ABT")
+    sketch = Sketch(spec.radius)
+    (lower, upper, tip) = (truss.joints[name] for name in "ABT")
     jib_truss.draw_truss(sketch, truss)
     sketch.line(lower - 2j * sketch.sign, upper + 2j * sketch.sign, style="centre")
     sketch.force(tip, -1j, "F + Fh", spec.load + weights.block, pulls=True)

@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import inf
 from string import ascii_uppercase
 
-from geomgen.calc import Calculation, formula
+from geomgen.calc import Calculation, Message, formula
 from geomgen.calc.display import figures
 from geomgen.calc.records import Scalar
 from geomgen.calc.sketches import Sketch
@@ -40,9 +40,11 @@ def tie_stress(N: float, A: float) -> float:
 
 def lay_out(radius: float, post: float, tip_height: float, panels: int, tail: float) -> tuple[Truss, list[str]]:
     """The truss, and the joints of its top chord. A is the lower bearing, B the upper, T the tip and W the tail."""
-    tip, letters = complex(radius, tip_height), iter(ascii_uppercase[2:])
+    tip = complex(radius, tip_height)
+    letters = iter(ascii_uppercase[2:])
     joints: dict[str, Point] = {"A": 0j, "B": 1j * post, "T": tip}
-    lower, upper = ["A"], ["B"]
+    lower = ["A"]
+    upper = ["B"]
     for step in range(1, panels):
         for chord in (lower, upper):
             root = joints[chord[0]]
@@ -142,8 +144,10 @@ def size_bars(
         for m in members
     ]
     calc.table("Bars; tension is positive", header, rows)
-    strut, tie = max(members, key=lambda m: m.strut_stress), max(members, key=lambda m: m.tie_stress)
-    calc.say(f"The strut that is used most is {''.join(strut.bar)}, and the tie {''.join(tie.bar)}.")
+    strut = max(members, key=lambda m: m.strut_stress)
+    tie = max(members, key=lambda m: m.tie_stress)
+    remark = "The strut that is used most is {names}, and the tie {names2}."
+    calc.say(remark, names="".join(strut.bar), names2="".join(tie.bar))
     slender = calc.step(slenderness, l=strut.length, i=strut.row.number("gyration_radius"))
     nearest = min(table("buckling_factors"), key=lambda row: abs(row.number("slenderness") - slender))
     factor = calc.state("Buckling factor", strut.factor, symbol="phi", source=nearest)
@@ -161,7 +165,8 @@ def size_bars(
     calc.check("slenderness", slim.slenderness, at_most=slim.most_slender, cure="use more panels", id="slenderness")
     tired = max(members, key=lambda m: m.fatigue_share(fatigue))
     stress, kappa = tired.swing
-    calc.state(f"Stress of {''.join(tired.bar)}, which is nearest to fatigue", stress, "MPa", symbol="sigma")
+    label = Message("Stress of {names}, which is nearest to fatigue", names="".join(tired.bar))
+    calc.state(label, stress, "MPa", symbol="sigma")
     most = calc.step(fatigue_limit, sigma_w=fatigue, kappa=min(kappa, 0.0), sigma_a=limit)
     calc.check("fatigue of the joints", stress, "MPa", at_most=most, cure="use a taller post", id="bar_fatigue")
     mass = sum(2 * m.row.number("mass") * m.length / 1e3 for m in members)
@@ -177,7 +182,8 @@ def draw_truss(sketch: Sketch, truss: Truss) -> None:
 
 
 def fields_figure(truss: Truss, outer: dict[str, Point]) -> View:
-    sketch, fields = Sketch(abs(truss.joints["T"])), truss.fields(outer)
+    sketch = Sketch(abs(truss.joints["T"]))
+    fields = truss.fields(outer)
     draw_truss(sketch, truss)
     for joint, force in outer.items():
         is_hung = joint in "TW" or (joint == "B" and force.real < 0) or (joint == "A" and force.real < 0)
@@ -196,9 +202,11 @@ def fields_figure(truss: Truss, outer: dict[str, Point]) -> View:
 
 def cremona_figure(truss: Truss, outer: dict[str, Point]) -> View:
     """In kN, so that its dimension reads in kN."""
-    fields, points = truss.fields(outer), {name: point / 1e3 for name, point in truss.cremona(outer).items()}
+    fields = truss.fields(outer)
+    points = {name: point / 1e3 for name, point in truss.cremona(outer).items()}
     size = max(abs(a - b) for a in points.values() for b in points.values())
-    sketch, letters = Sketch(size), sorted(name for name in points if name.isalpha())
+    sketch = Sketch(size)
+    letters = sorted(name for name in points if name.isalpha())
     sketch.polygon(*(points[name] for name in letters))
     for start, end in truss.bars:
         sketch.line(points[fields[start, end]], points[fields[end, start]], style="thin")

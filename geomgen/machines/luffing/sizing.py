@@ -6,7 +6,7 @@ from functools import partial
 from math import acos, degrees
 from typing import Any
 
-from geomgen.calc import Calculation, rounded_up
+from geomgen.calc import Calculation, Message, rounded_up
 from geomgen.calc.choices import without_effect
 from geomgen.calc.sketches import Sketch
 from geomgen.elements.rope import block_efficiency, design_rope
@@ -33,7 +33,8 @@ from geomgen.parts.plots import Panel, Plot, Series
 from geomgen.parts.views import View
 from geomgen.registry import LIFTING_CAUTION, Kind
 
-_SHEAVE, _STEPS = 0.98, 24
+_SHEAVE = 0.98
+_STEPS = 24
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,8 @@ class _Rig:
         return cross(tip, unit(toward - tip))
 
     def pull(self, radius: float, calc: Calculation) -> float:
-        spec, height = self.spec, calc.state("Height of the tip", self.tip(radius).imag, "mm", symbol="H")
+        spec = self.spec
+        height = calc.state("Height of the tip", self.tip(radius).imag, "mm", symbol="H")
         weights: dict[str, Any] = {"Q": spec.load, "G": self.jib_weight, "r": radius}
         moments: dict[str, Any] = {
             "M_g": calc.step(weight_moment, psi=spec.dynamic_factor, **weights),
@@ -71,7 +73,8 @@ class _Rig:
 
     def least_pull(self, radius: float) -> float:
         """With the wind from the front, and the hook empty or loaded."""
-        spec, height = self.spec, self.tip(radius).imag
+        spec = self.spec
+        height = self.tip(radius).imag
         cases = (0.0, 0.0, 0.0), (spec.load, spec.wind_area, self.relief)
         return min(
             tackle_pull(
@@ -89,7 +92,8 @@ class _Rig:
 def size(spec: LuffingSpec, calc: Calculation) -> list[Part]:
     _decline_idle_keys(spec, calc)
     if spec.dynamic_factor < LEAST_DYNAMIC_FACTOR:
-        calc.warn(f"dynamic_factor = {spec.dynamic_factor:g} is below the {LEAST_DYNAMIC_FACTOR:g} that we would take.")
+        warning = "dynamic_factor = {dynamic_factor:g} is below the {least_dynamic_factor:g} that we would take."
+        calc.warn(warning, dynamic_factor=spec.dynamic_factor, least_dynamic_factor=LEAST_DYNAMIC_FACTOR)
     calc.section("Pull of the tackle")
     weight = (
         calc.assume("Weight of the jib", 0.3 * spec.load, "N", symbol="G")
@@ -170,9 +174,9 @@ def size(spec: LuffingSpec, calc: Calculation) -> list[Part]:
     swinging = (spec.load + weight / 3) / GRAVITY * swing**2  # with `swing` the tip's way in m for the motor's radian
     shoes = choose_brake(brake, motor, duty, calc, inertia=swinging, load_torque=brake / spec.brake_reserve)
     data = (
-        ("Tackle", f"{spec.ratio} falls"),
+        ("Tackle", Message("{ratio} falls", ratio=spec.ratio)),
         ("Rope", rope.name),
-        ("Drum", f"⌀{drum:g}, winds {wound / 1e3:.1f} m"),
+        ("Drum", Message("⌀{drum:g}, winds {wound:.1f} m", drum=drum, wound=wound / 1000.0)),
         ("Motor", motor.name),
         ("Gear ratio", f"{ratio:.1f}"),
         ("Brake", shoes),
@@ -190,8 +194,11 @@ def _decline_idle_keys(spec: LuffingSpec, calc: Calculation) -> None:
 
 
 def _scheme(rig: _Rig, worst: float, pull: float) -> View:
-    spec, sketch, tip = rig.spec, Sketch(rig.spec.jib_length), rig.tip(worst)
-    low, high = rig.tip(spec.greatest_radius), rig.tip(spec.least_radius)
+    spec = rig.spec
+    sketch = Sketch(rig.spec.jib_length)
+    tip = rig.tip(worst)
+    low = rig.tip(spec.greatest_radius)
+    high = rig.tip(spec.least_radius)
     sketch.line(rig.anchor, 0j, tip)
     sketch.pivot(0j)
     sketch.pin(rig.anchor)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import cache, partial
 
+from geomgen.calc import Message
 from geomgen.calc.sketches import Sketch, force_text, torque_text
 from geomgen.components.bearings.part import bearing_part
 from geomgen.components.gears import gear_part, meshing_spin
@@ -37,8 +38,11 @@ def _spins(train: ReducerTrain) -> list[float]:
 
 
 def _made(reducer: Reducer) -> dict[str, Later]:
-    train, (first, output) = reducer.train, reducer.shafts
-    pinion, wheel, gap = train.stages[0].pinion, train.stages[-1].wheel, train.gap - PLAY
+    train = reducer.train
+    (first, output) = reducer.shafts
+    pinion = train.stages[0].pinion
+    wheel = train.stages[-1].wheel
+    gap = train.gap - PLAY
     # The first twin's wheel is cut where it meets the first pinion with that one's key at the angle 0 too.
     lead = meshing_spin(pinion, 0.0, train.stages[0].wheel, -1) - _spins(train)[1]
     makers: dict[str, Callable[[], Part]] = {
@@ -71,7 +75,7 @@ def _made(reducer: Reducer) -> dict[str, Later]:
         makers[f"{word}-shaft"] = partial(
             shaft_part,
             f"{word}-shaft",
-            f"{word.capitalize()} shaft",
+            Message("{word} shaft", word=word.capitalize()),
             shaft.steps,
             SHAFT_STEEL,
             notes=("Quenched and tempered.",),
@@ -85,7 +89,8 @@ def _made(reducer: Reducer) -> dict[str, Later]:
 
 
 def _assembly(reducer: Reducer, made: dict[str, Later]) -> Part:
-    train, components = reducer.train, []
+    train = reducer.train
+    components = []
     marks: list[Mark] = []
 
     def put(part: Part | str, side: int, z: float, spin: float = 0.0) -> space.Placement:
@@ -100,8 +105,10 @@ def _assembly(reducer: Reducer, made: dict[str, Later]) -> Part:
     seat = retaining_ring(reducer.shafts[1].gear_key.diameter)
     put(ring_part(seat), 1, train.ends[-1] + train.overhang)
     for side, own in enumerate(reducer.shafts):
-        steps, start = own.steps, own.start
-        shaft, ring = made[f"{SIDES[side]}-shaft"].make(), retaining_ring(own.body)
+        steps = own.steps
+        start = own.start
+        shaft = made[f"{SIDES[side]}-shaft"].make()
+        ring = retaining_ring(own.body)
         place = put(shaft, side, start)
         assert isinstance(shaft.shape, Turned)
         for way in shaft.shape.keyways:
@@ -113,7 +120,8 @@ def _assembly(reducer: Reducer, made: dict[str, Later]) -> Part:
             put(f"bush-{twin}", side, train.starts[twin - 1])
             if twin > 1:
                 put(f"{SIDES[side]}-spacer", side, train.ends[twin - 2] + PLAY / 2)
-        z, axis = start, -side * train.distance
+        z = start
+        axis = -side * train.distance
         for step in steps:
             if step.datum:
                 bearing = own.bearings[step.datum == "B"]
@@ -127,7 +135,8 @@ def _assembly(reducer: Reducer, made: dict[str, Later]) -> Part:
                     diameter(z + step.length * side, step.diameter, "right" if side else "left", axis=axis, fit="k6")
                 )
             z += step.length
-    left, right = complex(reducer.shafts[0].start), complex(z, axis)
+    left = complex(reducer.shafts[0].start)
+    right = complex(z, axis)
     marks += [LinearSize(left, right, "bottom"), LinearSize(left, right, "left")]
     last = train.stages[-1]
     data = (
@@ -152,17 +161,21 @@ def reducer_parts(reducer: Reducer) -> list[Later]:
 def force_figure(reducer: Reducer) -> View:
     """The stages are spread evenly, to make room for their labels."""
     train = reducer.train
-    distance, step = train.distance, 0.55 * train.distance
-    sketch, end = Sketch(step * len(train.stages)), step * (len(train.stages) - 0.3)
+    distance = train.distance
+    step = 0.55 * train.distance
+    sketch = Sketch(step * len(train.stages))
+    end = step * (len(train.stages) - 0.3)
     for side, text in enumerate(
         (torque_text("T1", train.stages[0].pinion_torque), torque_text("T2", train.stages[-1].wheel_torque))
     ):
         sketch.line(complex(-0.7 * step, -side * distance), complex(end, -side * distance), style="centre")
         sketch.label(complex(end if side else -0.7 * step, -side * distance), text)
     for index, stage in enumerate(train.stages):
-        x, half = index * step, 0.06 * step
+        x = index * step
+        half = 0.06 * step
         for gear, side in ((stage.pinion, index % 2), (stage.wheel, 1 - index % 2)):
-            corner, centre = complex(half, gear.pitch_diameter / 2), complex(x, -side * distance)
+            corner = complex(half, gear.pitch_diameter / 2)
+            centre = complex(x, -side * distance)
             sketch.box(centre - corner, centre + corner)
         radius = stage.pinion.pitch_diameter / 2
         mesh = complex(x, radius - distance if index % 2 else -radius)

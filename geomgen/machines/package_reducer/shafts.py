@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from math import cbrt, pi
 
-from geomgen.calc import Calculation, formula, rounded_up
+from geomgen.calc import Calculation, Message, formula, rounded_up
 from geomgen.components.bearings.life import BearingDuty, carries, choose_bearing, rate_bearing
 from geomgen.components.bearings.part import bearing_name
 from geomgen.components.keyed_hubs import Hub, shaft_size, size_hub
@@ -81,13 +81,16 @@ def _far_bearing(train: ReducerTrain, end: Hub, life: float) -> Bearing:
 
 
 def _seat(train: ReducerTrain, bearing: Bearing, stress: float) -> float:
-    moment, torque = _bending(train)[2], train.stages[-1].wheel_torque
+    moment = _bending(train)[2]
+    torque = train.stages[-1].wheel_torque
     least = _least_diameter(moment, torque, stress)
     return shaft_size(max(least, bearing.shoulder, bearing.bore + 3))
 
 
 def _spindle(train: ReducerTrain, side: int, end: Hub, rules: ShaftRules, calc: Calculation) -> Spindle:
-    stages, life, standard = train.stages, rules.life, rules.key_standard
+    stages = train.stages
+    life = rules.life
+    standard = rules.key_standard
     speed, torque = (
         (stages[-1].wheel_speed, stages[-1].wheel_torque) if side else (stages[0].speed, stages[0].pinion_torque)
     )
@@ -111,9 +114,12 @@ def _spindle(train: ReducerTrain, side: int, end: Hub, rules: ShaftRules, calc: 
         _check_twin(train, twin, body, speed, calc.of(f"bush-{twin}"))
     if side:
         seat = calc.state("Seat of the last wheel", _seat(train, far, rules.stress), "mm", symbol="d", key="seat")
-        gear, room = stages[-1].wheel, train.hub_length
+        gear = stages[-1].wheel
+        room = train.hub_length
     else:
-        seat, gear, room = body, stages[0].pinion, stages[0].pinion.width
+        seat = body
+        gear = stages[0].pinion
+        room = stages[0].pinion.width
     key = size_key(torque, seat, Calculation(), longest=room - 2, shortest=min(room - 2, 0.6 * seat), standard=standard)
     if gear.root_diameter < opening(seat, standard) + 3 * gear.module:
         raise InputError("a keyed gear would have no rim over its shaft. Use a larger centre distance or less power.")
@@ -123,24 +129,27 @@ def _spindle(train: ReducerTrain, side: int, end: Hub, rules: ShaftRules, calc: 
             raise InputError(
                 "a keyed gear would be too narrow for its key. Use a larger centre distance or less power."
             )
-        calc.say(f"The shortest standard key is longer than the gear is wide, so it is cut to {key.length:g} mm.")
+        remark = "The shortest standard key is longer than the gear is wide, so it is cut to {length:g} mm."
+        calc.say(remark, length=key.length)
     page = calc.of(f"{SIDES[side]}-shaft", "wheel" if side else "pinion", key.part_name)
     size_key(torque, seat, page, length=key.length, count=key.count, standard=standard)
     for name, bearing, duty in zip(("left", "right"), (near, far), duties, strict=True):
-        page = calc.of(bearing_name(bearing)).within(name, f"Its {name} bearing")
+        page = calc.of(bearing_name(bearing)).within(name, Message("Its {name} bearing", name=name))
         page.state("Radial load", duty.radial, "N", symbol="F_r", key="radial_load")
         rate_bearing(bearing, duty, page)
     return Spindle(body, (near, far), key, end.key)
 
 
 def _check_twin(train: ReducerTrain, twin: int, shaft: float, speed: float, calc: Calculation) -> None:
-    before, after = train.stages[twin - 1], train.stages[twin]
+    before = train.stages[twin - 1]
+    after = train.stages[twin]
     if after.pinion.root_diameter < bush_diameter(shaft) + 4 * after.pinion.module:
         raise InputError("a twin's pinion would have no rim over its bush. Use a larger centre distance or less power.")
-    label = f"Pressure on the bush of twin {twin}"
+    label = Message("Pressure on the bush of twin {twin}", twin=twin)
     pressure = calc.step(
         mechanics.journal_pressure, label=label, F=before.normal + after.normal, d=shaft, l=train.twin_length(twin)
     )
     cure = "use a larger centre distance, or a slower input"
     heat = calc.step(bush_heating, p=pressure, d=shaft, n_s=speed, n_t=after.speed)
-    calc.check(f"bush {twin}, heating", heat, "MPa*m/s", at_most=_BUSH_HEAT, cure=cure, id=f"bush{twin}_heating")
+    name = Message("bush {twin}, heating", twin=twin)
+    calc.check(name, heat, "MPa*m/s", at_most=_BUSH_HEAT, cure=cure, id=f"bush{twin}_heating")

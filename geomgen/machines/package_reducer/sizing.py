@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any, ClassVar
 
-from geomgen.calc import Calculation, formula, rounded_up
+from geomgen.calc import Calculation, Message, formula, rounded_up
 from geomgen.components.gears import FEWEST_TEETH, Gear, gear_modules
 from geomgen.components.keys import KeywayKeys
 from geomgen.errors import InputError
@@ -89,15 +89,14 @@ class PackageReducerSpec(KeywayKeys, Spec):
 
     def check(self) -> None:
         if self.count % 2 == 0:
-            raise InputError(f"stages = {self.count} would end on the input shaft. Use 3, 5 or 7.", "stages")
+            cause = "stages = {count} would end on the input shaft. Use 3, 5 or 7."
+            raise InputError(cause, "stages", count=self.count)
         if self.ratio > _STEEPEST**self.count:
-            raise InputError(
-                f"ratio needs more than {_STEEPEST:g} in each of {self.count} stages. Use more stages.", "ratio"
-            )
+            cause = "ratio needs more than {steepest:g} in each of {count} stages. Use more stages."
+            raise InputError(cause, "ratio", steepest=_STEEPEST, count=self.count)
         if len(self.modules) not in (0, 1, self.count):
-            raise InputError(
-                f"modules has {len(self.modules)} values for {self.count} stages. Give one, or one for each.", "modules"
-            )
+            cause = "modules has {count} values for {count2} stages. Give one, or one for each."
+            raise InputError(cause, "modules", count=len(self.modules), count2=self.count)
 
     @property
     def count(self) -> int:
@@ -147,7 +146,8 @@ def _module_sets(spec: PackageReducerSpec, distance: float) -> list[tuple[float,
 
 def _chosen(spec: PackageReducerSpec) -> tuple[float, tuple[float, ...], float]:
     """The first that passes; failing that, the one that comes nearest."""
-    tried, refusal = [], None
+    tried = []
+    refusal = None
     for distance in [spec.centre_distance] if spec.centre_distance else map(float, _DISTANCES):
         for modules in _module_sets(spec, distance):
             try:
@@ -162,10 +162,11 @@ def _chosen(spec: PackageReducerSpec) -> tuple[float, tuple[float, ...], float]:
         return max(tried)[1:]
     if refusal:
         at_fault = "centre_distance" if spec.centre_distance else "modules" if spec.modules else "power"
-        raise InputError(f"{at_fault} allows no design: {refusal.message}", at_fault)
+        raise InputError("{at_fault} allows no design: {cause}", at_fault, at_fault=at_fault, cause=refusal.message)
     at_fault = "modules" if spec.modules else "centre_distance"
-    cure = f"Make twice the centre distance a whole number of modules, from {_fewest(spec)} to {_MOST_TEETH}."
-    raise InputError(f"{at_fault} gives no whole numbers of teeth. {cure}", at_fault)
+    cause = "{at_fault} gives no whole numbers of teeth."
+    cure = "Make twice the centre distance a whole number of modules, from {fewest} to {most_teeth}."
+    raise InputError(cause, at_fault, cure=cure, at_fault=at_fault, fewest=_fewest(spec), most_teeth=_MOST_TEETH)
 
 
 def _with_strong_shafts(
@@ -188,7 +189,8 @@ def _worked(
     sums = {module: round(calc.step(tooth_sum, a=distance, m=module)) for module in dict.fromkeys(modules)}
     teeth = tooth_numbers(spec.ratio, [sums[module] for module in modules])
     if teeth is None:
-        raise InputError(f"a pinion would have fewer than {FEWEST_TEETH} teeth. Use a finer module.")
+        cause = "a pinion would have fewer than {fewest_teeth} teeth. Use a finer module."
+        raise InputError(cause, fewest_teeth=FEWEST_TEETH)
     ratio = calc.state(
         " · ".join(f"{wheel}/{pinion}" for pinion, wheel in teeth), ratio_of(teeth), symbol="u", key="ratio"
     )
@@ -196,13 +198,18 @@ def _worked(
     calc.check(
         "ratio", error, "%", at_most=100 * spec.ratio_tolerance, cure="use finer modules, or allow more", id="ratio"
     )
-    torque, speed, stages = calc.step(torque_from_power, "input_torque", P=spec.power, n=spec.speed), spec.speed, []
+    torque = calc.step(torque_from_power, "input_torque", P=spec.power, n=spec.speed)
+    speed = spec.speed
+    stages = []
     for number, (module, pair) in enumerate(zip(modules, teeth, strict=True), 1):
-        page = calc.of(*gear_names(number - 1, spec.count)).within(f"stage{number}", f"Stage {number}")
+        page = calc.of(*gear_names(number - 1, spec.count)).within(
+            f"stage{number}", Message("Stage {number}", number=number)
+        )
         stages.append(_stage(spec, module, pair, torque, speed, page))
         if number == 1:
             check_rim_speed(module * pair[0], speed, STEEL, page, "use a smaller centre distance, or a slower input")
-        torque, speed = stages[-1].wheel_torque, speed * pair[0] / pair[1]
+        torque = stages[-1].wheel_torque
+        speed = speed * pair[0] / pair[1]
     calc.result("output_torque", torque, "N*mm")
     calc.result("output_speed", speed, "rpm")
     calc.result("efficiency", spec.stage_efficiency**spec.count)
@@ -213,7 +220,8 @@ def _stage(
     spec: PackageReducerSpec, module: float, teeth: tuple[int, int], torque: float, speed: float, calc: Calculation
 ) -> Stage:
     calc.state("Module", module, "mm", symbol="m", key="module")
-    pinion, wheel = calc.result("pinion_teeth", teeth[0]), calc.result("wheel_teeth", teeth[1])
+    pinion = calc.result("pinion_teeth", teeth[0])
+    wheel = calc.result("wheel_teeth", teeth[1])
     diameter = module * pinion
     force = calc.step(tangential_force, T=torque, d=diameter)
     velocity = calc.step(rim_speed, label="Speed at the pitch circle", d=diameter, n=speed)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from math import radians, tan
 
-from geomgen.calc import Calculation, rounded_up
+from geomgen.calc import Calculation, Message, rounded_up
 from geomgen.components.rings import retaining_ring
 from geomgen.components.shafts.marks import starts_of
 from geomgen.components.shafts.part import keyed, ring_groove
@@ -33,7 +33,7 @@ def proved(reducer: Reducer, calc: Calculation) -> Reducer:
     spindles = []
     for side, word in enumerate(SIDES):
         steps, start = shaft_steps(reducer, side)
-        page = calc.of(f"{word}-shaft").within(word, f"{word.capitalize()} shaft to DIN 743")
+        page = calc.of(f"{word}-shaft").within(word, Message("{word} shaft to DIN 743", word=word.capitalize()))
         loads = _loads(reducer.train, side, steps, start)
         drawn = prove_shaft(steps, loads, SHAFT_STEEL, page, cure=_CURE)
         _check_slope(steps, loads, page)
@@ -63,13 +63,21 @@ def _loads(train: ReducerTrain, side: int, steps: list[Step], start: float) -> S
 
 def shaft_steps(reducer: Reducer, side: int) -> tuple[list[Step], float]:
     """The shaft's steps, and the z at which they start. Both bearings of one end stand in one wall."""
-    train, own, output = reducer.train, reducer.shafts[side], reducer.shafts[1]
+    train = reducer.train
+    own = reducer.shafts[side]
+    output = reducer.shafts[1]
     seat = output.gear_key.diameter
     first = -WASHER - max(ring_room(shaft.body) for shaft in reducer.shafts)
     last = train.ends[-1] + train.overhang + max(ring_room(seat), 8.0)
     near, far = (
         Step(
-            bearing.bore, bearing.width + 1, "k6", f"bearing {letter}", letter, True, corner_room=bearing.corner_radius
+            bearing.bore,
+            bearing.width + 1,
+            "k6",
+            Message("bearing {letter}", letter=letter),
+            letter,
+            True,
+            corner_room=bearing.corner_radius,
         )
         for bearing, letter in zip(own.bearings, "AB", strict=True)
     )
@@ -93,7 +101,8 @@ def shaft_steps(reducer: Reducer, side: int) -> tuple[list[Step], float]:
             rounded_up(max(bush_diameter(own.body) + 2, own.bearings[1].shoulder)), last - stop, name="collar"
         )
         return [end, near, body, collar, far], first - near.length - end.length
-    stop, face = train.ends[-2] + PLAY, train.starts[-1] - train.overhang
+    stop = train.ends[-2] + PLAY
+    face = train.starts[-1] - train.overhang
     body = Step(own.body, stop - first, "f7", "journal", abuts=True, corner_room=PLAY, grooves=(groove,))
     collar = Step(rounded_up(max(bush_diameter(own.body) + 2, 1.15 * seat + 2)), face - stop, name="collar")
     held = ring_groove(retaining_ring(seat), train.hub_length, -1)

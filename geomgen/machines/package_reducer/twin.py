@@ -1,6 +1,6 @@
 """A twin gear, cut from one piece, and its bush."""
 
-from geomgen.calc import rounded_down
+from geomgen.calc import Message, rounded_down
 from geomgen.components.gears import gear_table, involute_teeth
 from geomgen.machines.package_reducer.layout import ReducerTrain, bush_diameter
 from geomgen.parts import space
@@ -20,9 +20,14 @@ _COLOURS = (0.42, 0.52, 0.64), (0.60, 0.62, 0.50)
 
 def twin_part(train: ReducerTrain, twin: int, bore: float, lead: float) -> Part:
     """About Z: the wheel from z = 0, turned by `lead`; then a neck, then the pinion."""
-    wheel, pinion, length = train.stages[twin - 1].wheel, train.stages[twin].pinion, train.twin_length(twin)
-    start, neck, inner = length - pinion.width, rounded_down(pinion.root_diameter - 1), bore / 2
-    hub, rim = neck + 10, rounded_down(wheel.root_diameter - 6 * wheel.module, 2)
+    wheel = train.stages[twin - 1].wheel
+    pinion = train.stages[twin].pinion
+    length = train.twin_length(twin)
+    start = length - pinion.width
+    neck = rounded_down(pinion.root_diameter - 1)
+    inner = bore / 2
+    hub = neck + 10
+    rim = rounded_down(wheel.root_diameter - 6 * wheel.module, 2)
     recess = rounded_down(0.3 * wheel.width) if rim - hub >= 40 else 0.0
     dish = (
         [Corner(0, hub / 2), Corner(recess, hub / 2, fillet=2), Corner(recess, rim / 2, fillet=2), Corner(0, rim / 2)]
@@ -56,7 +61,7 @@ def twin_part(train: ReducerTrain, twin: int, bore: float, lead: float) -> Part:
         Control(Segment(complex(length, top), complex(start, top)), runout),
     ]
     notes = [
-        f"{TREATMENT} Flanks Ra 1.6.",
+        Message("{treatment} Flanks Ra 1.6.", treatment=TREATMENT),
         "Wheel and pinion may stand at any angle to each other.",
     ]
     if recess:
@@ -74,7 +79,7 @@ def twin_part(train: ReducerTrain, twin: int, bore: float, lead: float) -> Part:
     shape = Composite(bodies, projections=(Projection(space.looking(space.Z, space.X), True, tuple(marks)),))
     return Part(
         f"twin-{twin}",
-        f"Twin gear {wheel.teeth}/{pinion.teeth}",
+        Message("Twin gear {teeth}/{teeth2}", teeth=wheel.teeth, teeth2=pinion.teeth),
         shape,
         material(STEEL, _COLOURS[twin % 2]),
         notes=tuple(notes),
@@ -83,11 +88,11 @@ def twin_part(train: ReducerTrain, twin: int, bore: float, lead: float) -> Part:
 
 
 def bush_part(twin: int, shaft: float, length: float) -> Part:
-    inside, outside, radius = (
-        Surface("bore", fit="H8", roughness=0.8),
-        Surface("seat", fit="s6", roughness=1.6),
-        bush_diameter(shaft) / 2,
-    )
+    inside = Surface("bore", fit="H8", roughness=0.8)
+    outside = Surface("seat", fit="s6", roughness=1.6)
+    radius = bush_diameter(shaft) / 2
     profile = outline(Corner(0, shaft / 2, inside), (length, shaft / 2), Corner(length, radius, outside), (0, radius))
     notes = ("Finish the bore after pressing in, and cut an oil groove along it.",)
-    return Part(f"bush-{twin}", f"Bush of twin {twin}", Turned(profile), material("CuSn12"), notes=notes)
+    return Part(
+        f"bush-{twin}", Message("Bush of twin {twin}", twin=twin), Turned(profile), material("CuSn12"), notes=notes
+    )

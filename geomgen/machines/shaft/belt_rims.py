@@ -12,7 +12,8 @@ from geomgen.mechanics.motion import pulling_power, rim_speed
 from geomgen.mechanics.rim_speed import check_rim_speed, rim_speed_row
 from geomgen.standards.tables import table
 
-_USUAL_BELTS, _MOST_BELTS = 5, 10
+_USUAL_BELTS = 5
+_MOST_BELTS = 10
 
 
 @formula("x", "")
@@ -74,7 +75,8 @@ def choose_pulley(station: Station, force: float, speed: float, calc: Calculatio
 
 def rate_pulley(station: Station, force: float, speed: float, rim: PulleyRim, calc: Calculation) -> None:
     _rate_power(station, force, speed, rim, calc)
-    smaller, least = min(rim.diameter, station.mate_diameter or rim.diameter), rim.row.number("least_diameter")
+    smaller = min(rim.diameter, station.mate_diameter or rim.diameter)
+    least = rim.row.number("least_diameter")
     cure = "use a larger pulley or a lighter belt"
     calc.check("pulley for its belt", smaller, "mm", at_least=least, cure=cure, id="least_pulley")
     fastest = named_row("v_belt_ratings", rim.row.text("name"), "belt").number("highest_speed")

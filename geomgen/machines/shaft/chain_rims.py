@@ -26,7 +26,7 @@ def choose_sprocket(path: str, station: Station, force: float, speed: float, cal
         try:
             chain = roller_chain(station.chain)
         except InputError as error:
-            raise InputError(f"{path}.{error.message}", f"{path}.chain") from None
+            raise InputError("{path}.{cause}", f"{path}.chain", path=path, cause=error.message) from None
     else:
         series = sorted((one for one in chains() if "B" in one.name), key=lambda one: (one.strands, one.pitch))
         fitting = [one for one in series if _teeth(one, diameter) in _USUAL_TEETH]
@@ -34,15 +34,19 @@ def choose_sprocket(path: str, station: Station, force: float, speed: float, cal
         chain = min(fitting, key=partial(_failures, station, force, speed))
     teeth = _teeth(chain, diameter)
     if not FEWEST_TEETH <= teeth <= MOST_TEETH:
-        message = f"gives {teeth} teeth for the chain {chain.name}. Change it, or name another chain."
-        raise InputError(f"{path}.diameter = {diameter:g} mm {message}", f"{path}.diameter")
+        cause = "{path}.diameter = {diameter:g} mm gives {teeth} teeth for the chain {name}."
+        cure = "Change it, or name another chain."
+        raise InputError(
+            cause, f"{path}.diameter", cure=cure, path=path, diameter=diameter, teeth=teeth, name=chain.name
+        )
     form = tooth_form(chain, teeth, "middle", None, Calculation())
     calc.state("Chain", chain.name, source=chain.row or "", key="chain")
     calc.state("Teeth", teeth, symbol="z", key="teeth")
     if not station.mate_diameter:
         calc.assume("Diameter of the other sprocket", diameter, "mm", why="the job gives no mate_diameter")
     if abs(form.gap.pitch_diameter / diameter - 1) > 0.01:
-        calc.warn(f"{teeth} teeth have a pitch diameter of {form.gap.pitch_diameter:.1f} mm, not {diameter:g} mm.")
+        warning = "{teeth} teeth have a pitch diameter of {pitch_diameter:.1f} mm, not {diameter:g} mm."
+        calc.warn(warning, teeth=teeth, pitch_diameter=form.gap.pitch_diameter, diameter=diameter)
     return SprocketRim(chain, form, usual_steel(rim_speed(diameter, speed)))
 
 

@@ -105,10 +105,8 @@ def part_limits(spec: ShaftSpec, steel: Steel, calc: Calculation) -> PartLimits:
         "Limit in reversed bending", bending, "MPa", symbol="sigma_D", source=row
     )
     torsion = spec.torsion_limit or calc.state("Limit in pulsating torsion", torsion, "MPa", symbol="tau_D", source=row)
-    shared, notch = (
-        {"Y_R": spec.surface_factor, "Y_N": spec.life_factor},
-        spec.torsion_notch_factor or spec.notch_factor,
-    )
+    shared = {"Y_R": spec.surface_factor, "Y_N": spec.life_factor}
+    notch = spec.torsion_notch_factor or spec.notch_factor
     bending = calc.step(bending_part_limit, sigma_D=bending, Y_X=spec.size_factor, beta_k=spec.notch_factor, **shared)  # type: ignore[arg-type]
     torsion = calc.step(torsion_part_limit, tau_D=torsion, Y_Xt=spec.torsion_size_factor, beta_kt=notch, **shared)  # type: ignore[arg-type]
     return PartLimits(

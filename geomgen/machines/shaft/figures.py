@@ -18,8 +18,10 @@ _DEPTH = rect(0.6, radians(215))  # where +z, toward the reader, points in the p
 
 def loads_in_space(statics: Statics) -> View:
     """An oblique view, with the stations evenly spaced and all wheels of one size."""
-    loads, pitch = statics.loads, 100.0
-    sketch, radius = Sketch(0.6 * pitch * len(loads)), 0.6 * pitch
+    loads = statics.loads
+    pitch = 100.0
+    sketch = Sketch(0.6 * pitch * len(loads))
+    radius = 0.6 * pitch
 
     def seen(across: complex) -> complex:
         return 1j * across.real + _DEPTH * across.imag

@@ -19,7 +19,8 @@ from geomgen.standards.tables import Row
 # Our own proportions, from which the search starts.
 _TOOTH_LOAD = 55.0  # N per mm of width and mm of module
 _USUAL_TEETH = 60
-_USUAL_WIDTH, _WIDEST = 8, 16  # in modules
+_USUAL_WIDTH = 8
+_WIDEST = 16  # in modules
 _BEVEL_SHARE = 0.85  # of a bevel gear's face, which bears
 _CURE = "use a larger gear, module or width, or a harder material"
 
@@ -61,12 +62,15 @@ class _Wheel:
         return list(dict.fromkeys(min(rounded_up(width, 2), self.widest) for width in wanted))
 
     def rim(self, module: float, width: float, steel: Row) -> GearRim | BevelRim:
-        station, diameter = self.station, self.diameter
-        teeth, helix = round(self.span / module), station.helix_angle or 0.0
+        station = self.station
+        diameter = self.diameter
+        teeth = round(self.span / module)
+        helix = station.helix_angle or 0.0
         teeth_of = partial(Mesh, self.force, self.speed, pressure_angle=station.pressure_angle, reverses=self.reverses)
         if cone := station.cone_angle:
             # The spur gears on the back cones, of a pair whose shafts are square to each other.
-            own, mate = diameter / cos(cone), diameter / tan(cone) / sin(cone)
+            own = diameter / cos(cone)
+            mate = diameter / tan(cone) / sin(cone)
             mesh = teeth_of(diameter / teeth, _BEVEL_SHARE * width, teeth / cos(cone), own, mate)
             return BevelRim(mesh, steel, diameter, cone, teeth, width)
         mate = station.mate_diameter or diameter
@@ -102,9 +106,13 @@ def choose_gear(
     if rim.inside < opening and not station.module:
         rim = next((one for one in _finer(wheel, steels) if one.inside >= opening and _holds(one)), rim)
     if isinstance(rim, GearRim):
-        module, teeth, width = rim.gear.module, rim.gear.teeth, rim.gear.width
+        module = rim.gear.module
+        teeth = rim.gear.teeth
+        width = rim.gear.width
     else:
-        module, teeth, width = rim.mesh.module, rim.teeth, rim.face
+        module = rim.mesh.module
+        teeth = rim.teeth
+        width = rim.face
     calc.state("Module", module, "mm", symbol="m", key="module")
     calc.state("Teeth", teeth, symbol="z", key="teeth")
     calc.state("Face width", width, "mm", symbol="b", key="width")
@@ -131,10 +139,13 @@ def rate_gear(rim: GearRim | BevelRim, calc: Calculation) -> GearRim | BevelRim:
 
 
 def _refuse_odd_sizes(path: str, wheel: _Wheel) -> None:
-    station, span = wheel.station, wheel.span
+    station = wheel.station
+    span = wheel.span
     if station.module and not 12 <= (teeth := round(span / station.module)) <= 300:
-        cure = f"Use {span / 300:.2g} to {span / 12:.2g} mm."
-        raise InputError(f"{path}.module = {station.module:g} mm gives {teeth} teeth. {cure}", f"{path}.module")
+        cause = "{path}.module = {module:g} mm gives {teeth} teeth. Use {span:.2g} to {span2:.2g} mm."
+        raise InputError(
+            cause, f"{path}.module", path=path, module=station.module, teeth=teeth, span=span / 300, span2=span / 12
+        )
     if station.cone_angle and station.width and station.width > 1.5 * wheel.widest:
-        message = f"is too wide for this cone. Use {wheel.widest:g} mm or less."
-        raise InputError(f"{path}.width = {station.width:g} mm {message}", f"{path}.width")
+        cause = "{path}.width = {width:g} mm is too wide for this cone. Use {widest:g} mm or less."
+        raise InputError(cause, f"{path}.width", path=path, width=station.width, widest=wheel.widest)

@@ -1,6 +1,6 @@
 """The keys of a shaft's job that its stations or its method have no use for."""
 
-from geomgen.calc import Calculation
+from geomgen.calc import Calculation, Message
 from geomgen.calc.choices import without_effect
 from geomgen.elements.coupling import warn_of_idle_limits
 from geomgen.machines.shaft.spec import ShaftSpec
@@ -22,7 +22,7 @@ def without_idle_keys(spec: ShaftSpec, calc: Calculation) -> ShaftSpec:
         without_effect(spec, "gear_slope_limit", "without a gear", calc)
     if not any(one.has_power for one in stations):
         names = "rotation application_factor key_pressure key_shear key_standard keyway_fit hub_fit torque_cycle"
-        without_effect(spec, f"{names} keyway_allowance", "on a shaft that carries no power", calc)
+        without_effect(spec, Message("{names} keyway_allowance", names=names), "on a shaft that carries no power", calc)
     elif spec.key_standard == "ansi":
         without_effect(spec, "keyway_fit", "on ANSI keyways, which have their class 2 fit", calc)
     if not any(one.has_power or one.axial_force for one in stations):

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 
-from geomgen.calc import Calculation, rounded_up
+from geomgen.calc import Calculation, Message, rounded_up
 from geomgen.components.bearings.housing_strength import HousingLoad, strong_cover, strong_housing
 from geomgen.components.bearings.housings import FLOAT, SPIGOT, Cover, CoverFlange, Housing, cover_for, usual_housing
 from geomgen.components.bearings.pairs import pair_duties
@@ -67,7 +67,8 @@ class ShaftLayout:
         duties = duties if self.locating else pair_duties([*bearings.values()], duties, "12", Calculation())
         found = {}
         for (index, bearing), duty in zip(bearings.items(), duties, strict=True):
-            seat, inner = self.seats[index], self.seats[index + self.seats[index].way]
+            seat = self.seats[index]
+            inner = self.seats[index + self.seats[index].way]
             floats = self.locating not in ("", seat.name) and bearing.type != "cylindrical"
             passing = sealed(seat.shoulder) if inner.way != seat.way else min(sealed(seat.shoulder), inner.approach)
             beyond = seat.tail - (bearing.width - seat.length)
@@ -125,7 +126,8 @@ class ShaftLayout:
         for index, seat in enumerate(self.seats):
             if seat.retainer == "spacer":
                 outer = self.seats[index - seat.way]
-                is_sealed, flange = bool(outer.bearing or seat.bearing), seat.shoulder * (seat.shoulder > seat.approach)
+                is_sealed = bool(outer.bearing or seat.bearing)
+                flange = seat.shoulder * (seat.shoulder > seat.approach)
                 found[seat.name] = Spacer(outer.diameter, seat.approach, abs(seat.back - outer.face), flange, is_sealed)
         return found
 
@@ -140,15 +142,24 @@ class ShaftLayout:
 
     def _seat_stretches(self, index: int) -> list[Stretch]:
         seat = self.seats[index]
-        way, inner = seat.way, self.seats[index + seat.way]
+        way = seat.way
+        inner = self.seats[index + seat.way]
         is_spaced = inner.way == way and inner.retainer == "spacer"
         end = seat.back + way * (seat.overhang or -seat.tail)
-        left, length = min(seat.face, end), abs(seat.face - end)
+        left = min(seat.face, end)
+        length = abs(seat.face - end)
         step = Step(seat.diameter, length)
         if seat.has_part or seat.key:
             fit = self.spec.bearing_fit if seat.bearing else self.spec.hub_fit
             datum = ("A" if way > 0 else "B") if seat.bearing else ""
-            step = Step(seat.diameter, length, fit, f"seat {seat.name}", datum, seat.has_part and not is_spaced)
+            step = Step(
+                seat.diameter,
+                length,
+                fit,
+                Message("seat {name}", name=seat.name),
+                datum,
+                seat.has_part and not is_spaced,
+            )
         if seat.bearing:
             step = replace(step, corner_room=seat.bearing.corner_radius)
         if seat.has_part and self.spec.shoulders == "fillet":
@@ -162,7 +173,8 @@ class ShaftLayout:
             step = replace(step, grooves=(ring_groove(retaining_ring(seat.diameter), seat.back - left, way),))
         found = [(left, step)]
         if nut := seat.nut:
-            length, width = seat.overhang + seat.tail, nut.row.number("tab_width")
+            length = seat.overhang + seat.tail
+            width = nut.row.number("tab_width")
             depth = nut.thread - nut.row.number("tab_distance") + 0.5
             slot = ShaftKeyway(
                 -width / 2 if way > 0 else 0.5, length + width / 2 - 0.5, nut.thread, width, depth, 0.2, "H11"
@@ -170,7 +182,13 @@ class ShaftLayout:
             found.append(
                 (
                     min(end, end - way * length),
-                    Step(nut.thread, length, name=f"thread {seat.name}", keyways=(slot,), pitch=nut.pitch),
+                    Step(
+                        nut.thread,
+                        length,
+                        name=Message("thread {name}", name=seat.name),
+                        keyways=(slot,),
+                        pitch=nut.pitch,
+                    ),
                 )
             )
         if is_spaced:
@@ -178,7 +196,13 @@ class ShaftLayout:
             fillet = 0.6 if inner.diameter < seat.diameter + 4 else 1.0
             if seat.name in self.eased:
                 fillet = max(fillet, min(inner.overhang, (inner.diameter - seat.diameter) / 2))
-            spacer = Step(seat.diameter, abs(far - seat.face), SPACER_FIT[1], f"spacer {inner.name}", fillet=fillet)
+            spacer = Step(
+                seat.diameter,
+                abs(far - seat.face),
+                SPACER_FIT[1],
+                Message("spacer {name}", name=inner.name),
+                fillet=fillet,
+            )
             found.append((min(far, seat.face), spacer))
         return [Stretch(start, step, seat.name, seat.name) for start, step in found]
 
@@ -193,10 +217,16 @@ class ShaftLayout:
             if not (support := self.supports.get(seat.name)):
                 continue
             cover = support.inboard if side == seat.way else support.outboard
-            near, far = first if side > 0 else last, self._edge(seat, side)
+            near = first if side > 0 else last
+            far = self._edge(seat, side)
             if cover.shaft == barrel and last - first < abs(far - near) + 25 and not (a.bearing and b.bearing):
                 far = last if side > 0 else first
-            land = Step(cover.shaft, abs(far - near), name=f"seal land {seat.name} {word}", **_SEAL_LAND)  # type: ignore[arg-type]
+            land = Step(
+                cover.shaft,
+                abs(far - near),
+                name=Message("seal land {name} {word}", name=seat.name, word=word),
+                **_SEAL_LAND,  # type: ignore[arg-type]
+            )
             found.append(Stretch(min(near, far), land, index if cover.shaft == barrel else seat.name, seat.name))
             first, last = (far, last) if side > 0 else (first, far)
         if last > first:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from math import cos, pi, sin, tan
 
-from geomgen.calc import Calculation, Radians, formula
+from geomgen.calc import Calculation, Message, Radians, formula
 from geomgen.errors import InputError
 from geomgen.machines.shaft.belt_rims import choose_pulley
 from geomgen.machines.shaft.chain_rims import choose_sprocket
@@ -89,14 +89,19 @@ def pull(k: float, F_t: float) -> float:
 
 def station_loads(spec: ShaftSpec, openings: Mapping[str, float], calc: Calculation) -> list[StationLoad]:
     """From left to right, the bearings with no force yet. `openings` are what gears must have room for."""
-    powers, sense = _powers(spec), 1 if spec.rotation == "ccw" else -1
+    powers = _powers(spec)
+    sense = 1 if spec.rotation == "ccw" else -1
     loads = []
     for name, station in spec.named_stations:
         load = StationLoad(name, station, station.position(spec.length))
         if not load.is_bearing:
-            page = calc.within(name, f"{name}: {station.type.replace('-', ' ')} at x = {load.x:g} mm")
+            page = calc.within(
+                name,
+                Message("{name}: {type} at x = {x:g} mm", name=name, type=station.type.replace("-", " "), x=load.x),
+            )
             if power := powers[name]:
-                page.state(f"Power {'in' if power > 0 else 'out'}", abs(power), "kW", symbol="P", key="power")
+                label = Message("Power {value}", value="in" if power > 0 else "out")
+                page.state(label, abs(power), "kW", symbol="P", key="power")
                 torque = page.step(
                     station_torque, "own_torque", K_A=spec.application_factor, P=abs(power), n=spec.speed
                 )
@@ -114,18 +119,22 @@ def _powers(spec: ShaftSpec) -> dict[str, float]:
     }
     powers = {name: sign * power for name, (power, sign) in given.items() if not isinstance(power, str)}
     coming, going = (sum(max(0.0, sign * power) for power in powers.values()) for sign in (1, -1))
-    sums = f"{coming:.6g} kW come in and {going:.6g} kW go out"
+    sums = Message("{coming:.6g} kW come in and {going:.6g} kW go out", coming=coming, going=going)
     rests = [name for name in given if name not in powers]
     if len(rests) > 1:
-        raise InputError(f"stations {rests[0]} and {rests[1]} both take the rest. Give one its power.", "stations")
+        cause = "stations {rests} and {rests2} both take the rest. Give one its power."
+        raise InputError(cause, "stations", rests=rests[0], rests2=rests[1])
     if rests:
-        name, sign = rests[0], given[rests[0]][1]
+        name = rests[0]
+        sign = given[rests[0]][1]
         if sign * (going - coming) <= _BALANCE * coming:
             path = f"stations.{name}.power_{'in' if sign > 0 else 'out'}"
-            raise InputError(f'{path} = "rest" is left with no power: {sums}. Correct the balance.', path)
+            cause = '{path} = "rest" is left with no power: {sums}. Correct the balance.'
+            raise InputError(cause, path, path=path, sums=sums)
         return powers | {name: going - coming}
     if abs(coming - going) > _BALANCE * coming:
-        raise InputError(f'stations do not balance in power: {sums}. Correct one, or write it as "rest".', "stations")
+        cause = 'stations do not balance in power: {sums}. Correct one, or write it as "rest".'
+        raise InputError(cause, "stations", sums=sums)
     return {name: power * (going / coming if power > 0 else 1) for name, power in powers.items()}
 
 
@@ -133,7 +142,9 @@ def _with_forces(load: StationLoad, spec: ShaftSpec, opening: float, calc: Calcu
     """Its axial force has no sign yet."""
     station = load.station
     toward = -1j * rect(1, station.angle)
-    parts, axial, rim = [("F", station.force * toward)], station.axial_force, None
+    parts = [("F", station.force * toward)]
+    axial = station.axial_force
+    rim = None
     arm = toward * (station.diameter or 0.0) / 2 if "gear" in station.type or station.type == "force" else 0j
     if station.force:
         calc.state("Force across the shaft", station.force, "N", symbol="F")
@@ -159,7 +170,9 @@ def _rim(path: str, station: Station, force: float, spec: ShaftSpec, opening: fl
 
 
 def _gear_forces(station: Station, tangential: float, calc: Calculation) -> tuple[float, float]:
-    alpha, beta, delta = station.pressure_angle, station.helix_angle, station.cone_angle
+    alpha = station.pressure_angle
+    beta = station.helix_angle
+    delta = station.cone_angle
     if beta:
         radial = calc.step(helical_radial, "radial_force", F_t=tangential, alpha=alpha, beta=beta)
         return radial, calc.step(helical_axial, "axial_force", F_t=tangential, beta=beta)
@@ -186,5 +199,6 @@ def _with_thrusts(loads: list[StationLoad], calc: Calculation) -> list[StationLo
         if load.axial and load.name not in signs:
             signs[load.name] = -1 if sum(one.axial * signs.get(one.name, 0) for one in loads) > 0 else 1
             way = "+x" if signs[load.name] > 0 else "-x"
-            calc.assume(f"Way of the axial force of {load.name}", way, why="so that the axial forces oppose each other")
+            label = Message("Way of the axial force of {name}", name=load.name)
+            calc.assume(label, way, why="so that the axial forces oppose each other")
     return [replace(load, axial=load.axial * signs.get(load.name, 1)) for load in loads]

@@ -3,7 +3,7 @@
 from itertools import takewhile
 from math import pi
 
-from geomgen.calc import Calculation, formula
+from geomgen.calc import Calculation, Message, formula
 from geomgen.components.bearings.housing_strength import check_cover, check_housing
 from geomgen.components.bearings.life import rate_bearing
 from geomgen.components.bearings.pairs import pair_duties
@@ -40,11 +40,13 @@ def record_wheels(layout: ShaftLayout, calc: Calculation) -> set[str]:
     """Gives those that are too small for their seats."""
     too_small = set()
     for seat in layout.seats:
-        load, rim = seat.load, seat.load.rim
+        load = seat.load
+        rim = seat.load.rim
         if not (rim and seat.key and load.station.diameter):
             continue
         page = calc.of(wheel_name(seat)).within(seat.name, f"{seat.name}: {load.station.type.replace('-', ' ')}")
-        force, speed = tangential_force(abs(load.torque), load.station.diameter), layout.spec.speed
+        force = tangential_force(abs(load.torque), load.station.diameter)
+        speed = layout.spec.speed
         if isinstance(rim, PulleyRim):
             rate_pulley(load.station, force, speed, rim, page)
         elif isinstance(rim, SprocketRim):
@@ -63,12 +65,16 @@ def record_wheels(layout: ShaftLayout, calc: Calculation) -> set[str]:
 
 
 def _check_web(seat: Seat, calc: Calculation) -> None:
-    load, rim, hub = seat.load, seat.load.rim, seat.hub_diameter
+    load = seat.load
+    rim = seat.load.rim
+    hub = seat.hub_diameter
     assert rim
     if isinstance(rim, SprocketRim):
-        under_rim, web = rim.form.gap.root_diameter, rim.form.rim_width
+        under_rim = rim.form.gap.root_diameter
+        web = rim.form.rim_width
     else:
-        under_rim, web = rim.under_rim, web_thickness(hub, seat.length, rim.width, rim.under_rim)
+        under_rim = rim.under_rim
+        web = web_thickness(hub, seat.length, rim.width, rim.under_rim)
     sizes = {"hub": hub, "rim": under_rim, "thickness": web}
     loads = {"torque": abs(load.torque), "force": abs(load.force), "tilt": abs(load.couple)}
     check_web(rim.material, calc, cure="use a wider wheel or a thicker seat", **sizes, **loads)
@@ -81,7 +87,9 @@ def record_keys(layout: ShaftLayout, calc: Calculation) -> None:
         if seat.key:
             coupling = coupling_name(seat, layout)
             hubs = (coupling, half_name(coupling, 0), half_name(coupling, 1)) if seat.coupling else (wheel_name(seat),)
-            page = calc.of("shaft", seat.key.part_name, *hubs).within(seat.name, f"Key of {seat.name}")
+            page = calc.of("shaft", seat.key.part_name, *hubs).within(
+                seat.name, Message("Key of {name}", name=seat.name)
+            )
             key_for(seat.load, seat.diameter, layout.spec, page, seat.length, chosen=seat.key)
 
 
@@ -91,14 +99,16 @@ def record_retainers(layout: ShaftLayout, calc: Calculation) -> None:
     for index, seat in enumerate(layout.seats):
         further = layout.seats[index + seat.way :: seat.way]
         joined = takewhile(lambda one, way=seat.way: one.retainer == "spacer" and one.way == way, further)  # type: ignore[misc]
-        thrust, page = outward_thrust([one.load for one in (seat, *joined)], seat.way), calc.within(seat.name)
+        thrust = outward_thrust([one.load for one in (seat, *joined)], seat.way)
+        page = calc.within(seat.name)
         if not thrust:
             continue
         if seat.retainer == "ring":
             ring = retaining_ring(seat.diameter)
             most = ring.capacity / RING_SAFETY
             page = page.of(ring.part_name)
-            page.check(f"thrust on the ring {ring.name}", thrust, "N", at_most=most, cure="use a nut", id="ring_thrust")
+            name = Message("thrust on the ring {name}", name=ring.name)
+            page.check(name, thrust, "N", at_most=most, cure="use a nut", id="ring_thrust")
         elif nut := seat.nut:
             stress = page.step(thread_shear, F=thrust, d=nut.thread, m=nut.width)
             page = page.of(nut.part_name, "shaft")
@@ -120,7 +130,9 @@ def record_bearings(layout: ShaftLayout, calc: Calculation) -> None:
         duties = pair_duties(bearings, duties, [seat.name for seat in seats], calc)
     for seat, bearing, duty in zip(seats, bearings, duties, strict=True):
         role = {"": "set against the other", seat.name: "locating"}.get(layout.locating, "floating")
-        page = calc.of(bearing_name(bearing)).within(seat.name, f"Bearing {seat.name}, {role}")
+        page = calc.of(bearing_name(bearing)).within(
+            seat.name, Message("Bearing {name}, {role}", name=seat.name, role=role)
+        )
         page.state("Axial load", duty.axial, "N", symbol="F_a", key="axial_load")
         rate_bearing(bearing, duty, page)
         if "bearing_fit" in layout.spec.model_fields_set:
@@ -129,15 +141,17 @@ def record_bearings(layout: ShaftLayout, calc: Calculation) -> None:
 
 def _check_seat_fit(diameter: float, fit: str, calc: Calculation) -> None:
     """A tighter seat takes up the bearing's clearance, and on a looser one the ring creeps."""
-    zone, most = limits(diameter, fit), limits(diameter, _TIGHTEST_SEAT).upper
-    deviation, cure = max(abs(zone.upper), abs(zone.lower)), "use a bearing_fit such as k6"
+    zone = limits(diameter, fit)
+    most = limits(diameter, _TIGHTEST_SEAT).upper
+    deviation = max(abs(zone.upper), abs(zone.lower))
+    cure = "use a bearing_fit such as k6"
     calc.check("seat's deviation from the bore", deviation, "mm", at_most=most, cure=cure, id="seat_fit")
 
 
 def record_housings(layout: ShaftLayout, calc: Calculation) -> None:
     names = fitting_names(layout)
     for name, support in layout.supports.items():
-        page = calc.within(name, f"Housing {name}")
+        page = calc.within(name, Message("Housing {name}", name=name))
         check_housing(support.housing, support.load, page.of(names[support.housing]))
         if support.load.thrust:
             cover = support.outboard if support.is_pushed_out else support.inboard
@@ -148,12 +162,15 @@ def record_housings(layout: ShaftLayout, calc: Calculation) -> None:
 
 
 def record_coupling(seat: Seat, layout: ShaftLayout, calc: Calculation) -> None:
-    coupling, spec = coupling_of(seat, layout), layout.spec
-    page = calc.of(coupling.name).within(seat.name, f"Coupling {seat.name}")
+    coupling = coupling_of(seat, layout)
+    spec = layout.spec
+    page = calc.of(coupling.name).within(seat.name, Message("Coupling {name}", name=seat.name))
     check_coupling(coupling.size, abs(seat.load.torque), spec.speed, spec, page, name=coupling.name)
-    largest, cure = coupling.size.largest_bore, "use a thinner seat"
+    largest = coupling.size.largest_bore
+    cure = "use a thinner seat"
     page.check("bore of the coupling", seat.diameter, "mm", at_most=largest, cure=cure, id="coupling_bore")
-    least, cure = seat.length - 2 * coupling.screw_at(0), "use a longer key"
+    least = seat.length - 2 * coupling.screw_at(0)
+    cure = "use a longer key"
     page.check(
         "key under the set screw", coupling.keys[0].length, "mm", at_least=least, cure=cure, id="key_under_screw"
     )

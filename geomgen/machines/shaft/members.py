@@ -3,7 +3,7 @@
 from functools import partial
 from itertools import pairwise
 
-from geomgen.calc import Calculation, rounded_up
+from geomgen.calc import Calculation, Message, rounded_up
 from geomgen.components.bearings.housings import BORE_FIT
 from geomgen.components.fits import record_fit
 from geomgen.components.rings import retaining_ring
@@ -26,8 +26,13 @@ def record_layout(layout: ShaftLayout, calc: Calculation) -> None:
     calc.result("largest_seat", max(seat.diameter for seat in layout.seats), "mm")
     for (a, b), shortfall in zip(pairwise(layout.seats), layout.shortfalls, strict=True):
         distance = b.load.x - a.load.x
-        cure = f"move {a.name} and {b.name} {rounded_up(shortfall):g} mm further apart, or shorten their hubs"
-        name = f"room between {a.name} and {b.name}"
+        cure = Message(
+            "move {name} and {name2} {shortfall:g} mm further apart, or shorten their hubs",
+            name=a.name,
+            name2=b.name,
+            shortfall=rounded_up(shortfall),
+        )
+        name = Message("room between {name} and {name2}", name=a.name, name2=b.name)
         calc.check(name, distance, "mm", at_least=distance + shortfall, cure=cure, id=f"{b.name}.room")
     for seat in layout.seats:
         page = calc.within(seat.name)
@@ -42,7 +47,8 @@ def record_layout(layout: ShaftLayout, calc: Calculation) -> None:
         for cover in (support.inboard, support.outboard):
             calc.rests_on(*([cover.seal.row] if cover.seal else []))
             if cover.shaft and not cover.seal:
-                calc.warn(f"No listed seal fits ⌀{cover.shaft:g} at {support.seat.name}; a greased gap seals there.")
+                warning = "No listed seal fits ⌀{shaft:g} at {name}; a greased gap seals there."
+                calc.warn(warning, shaft=cover.shaft, name=support.seat.name)
     if layout.is_crowded:
         calc.warn("The hubs do not fit between the stations, so the shaft is not drawn and only its seats are proved.")
     else:
@@ -50,9 +56,11 @@ def record_layout(layout: ShaftLayout, calc: Calculation) -> None:
 
 
 def _record_steps(layout: ShaftLayout, calc: Calculation) -> None:
-    steps, rows = layout.steps, []
+    steps = layout.steps
+    rows = []
     for number, stretch in enumerate(layout.stretches, 1):
-        step, page = stretch.step, calc.within("steps").within(str(number))
+        step = stretch.step
+        page = calc.within("steps").within(str(number))
         page.result("diameter", step.diameter, "mm")
         page.result("length", step.length, "mm")
         rows.append((number, stretch.start, step.diameter, step.length, step.fit, step.name))
@@ -68,7 +76,8 @@ def _record_steps(layout: ShaftLayout, calc: Calculation) -> None:
 
 def record_fits(layout: ShaftLayout, calc: Calculation) -> None:
     """Each once, with all that it is used for. A bearing's rings have tolerances of their own, not of ISO 286."""
-    spec, uses = layout.spec, dict[tuple[float, str, str], list[str]]()
+    spec = layout.spec
+    uses = dict[tuple[float, str, str], list[str]]()
 
     def use(size: float, hole: str, shaft: str, purpose: str) -> None:
         if purpose not in uses.setdefault((size, hole, shaft), []):
@@ -76,13 +85,13 @@ def record_fits(layout: ShaftLayout, calc: Calculation) -> None:
 
     for seat in layout.seats:
         if seat.key:
-            use(seat.diameter, "H7", spec.hub_fit, f"hub {seat.name}")
+            use(seat.diameter, "H7", spec.hub_fit, Message("hub {name}", name=seat.name))
         if seat.key and not seat.key.size.width_deviations:
             use(seat.key.size.width, spec.keyway_fit, "h9", "key in the shaft")
             use(seat.key.size.width, "JS9", "h9", "key in the hub")
         if seat.bearing:
-            use(seat.diameter, "", spec.bearing_fit, f"seat of bearing {seat.name}")
-            use(seat.bearing.outer_diameter, BORE_FIT, "h8", f"housing {seat.name} with its covers")
+            use(seat.diameter, "", spec.bearing_fit, Message("seat of bearing {name}", name=seat.name))
+            use(seat.bearing.outer_diameter, BORE_FIT, "h8", Message("housing {name} with its covers", name=seat.name))
         for sizes, purpose in coupling_fits(coupling_of(seat, layout)).items() if seat.coupling else ():
             use(*sizes, purpose)
     for spacer in layout.spacers.values():

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import accumulate
 from math import ceil, pi
 
-from geomgen.calc import Calculation
+from geomgen.calc import Calculation, Message
 from geomgen.components.bearings.life import BearingDuty, rate_bearing
 from geomgen.components.bearings.pairs import pair_duties
 from geomgen.components.bearings.part import bearing_name
@@ -34,7 +34,8 @@ def missing_weights(layout: ShaftLayout) -> list[tuple[float, complex]]:
     masses = [(seat.load.x, station_mass(seat)) for seat in layout.seats if not seat.load.station.weight]
     longest = layout.length / _PIECES
     for stretch in layout.stretches:
-        step, count = stretch.step, ceil(stretch.step.length / longest)
+        step = stretch.step
+        count = ceil(stretch.step.length / longest)
         mass = DENSITY * pi * step.diameter**2 / 4 * step.length / count
         masses += [(stretch.start + step.length * (i + 0.5) / count, mass) for i in range(count)]
     return [(x, complex(-GRAVITY * mass)) for x, mass in masses if mass]
@@ -83,5 +84,6 @@ class Weighed:
         for seat, duty in self.bearing_duties():
             assert seat.bearing
             page = calc.of(bearing_name(seat.bearing)).within(seat.name)
-            page.state(f"Radial load on {seat.name}", duty.radial, "N", symbol="F_r", key="radial_load")
+            label = Message("Radial load on {name}", name=seat.name)
+            page.state(label, duty.radial, "N", symbol="F_r", key="radial_load")
             rate_bearing(seat.bearing, duty, page)

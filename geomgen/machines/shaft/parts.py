@@ -4,6 +4,7 @@ from collections.abc import Callable, Hashable
 from dataclasses import replace
 from functools import cache, partial
 
+from geomgen.calc import Message
 from geomgen.components.bearings.housings import (
     BORE_FIT,
     SPIGOT,
@@ -41,7 +42,8 @@ _TREATMENTS = {
 def coupling_of(seat: Seat, layout: ShaftLayout) -> Coupling:
     """Its other half is bored like the one on this shaft. A listed size is bought."""
     assert seat.coupling and seat.key
-    name, fitted = coupling_name(seat, layout), layout.spec.bolts == "fitted"
+    name = coupling_name(seat, layout)
+    fitted = layout.spec.bolts == "fitted"
     return Coupling(
         name, seat.coupling, (seat.key, seat.key), (seat.length, seat.length), fitted, is_bought=bool(seat.coupling.row)
     )
@@ -79,7 +81,8 @@ class Parts:
         return space.at((x - self._layout.start, 0.0, 0.0), space.scaled(space.X, way), space.Y)
 
     def _assembly(self) -> Part:
-        layout, spec = self._layout, self._layout.spec
+        layout = self._layout
+        spec = self._layout.spec
         components = [Component(self._made["shaft"].make(), space.ALONG_X)]
         for seat in layout.seats:
             components += self._seated(seat) + self._retainer(seat)
@@ -103,7 +106,7 @@ class Parts:
         place = self._at(seat.face if seat.facing != seat.way else seat.back, seat.facing)
         found = [Component(self._made[seat].make(), place, seat.name)] if seat in self._made else []
         if seat.bearing:
-            found.append(Component(bearing_part(seat.bearing), place, f"bearing {seat.name}"))
+            found.append(Component(bearing_part(seat.bearing), place, Message("bearing {name}", name=seat.name)))
         if seat.coupling:
             coupling = coupling_of(seat, self._layout)
             whole = self._made[coupling.name].make()
@@ -129,7 +132,8 @@ class Parts:
         return []
 
     def _support(self, support: Support) -> list[Component]:
-        seat, housing = support.seat, support.housing
+        seat = support.seat
+        housing = support.housing
         inner = seat.face + seat.way * support.play
         outer = inner - seat.way * (housing.width - 2 * SPIGOT)
         found = [Component(self._made[housing].make(), self._at(min(inner, outer) - SPIGOT, 1))]
@@ -140,10 +144,12 @@ class Parts:
 
 
 def _projections(layout: ShaftLayout) -> tuple[Projection, ...]:
-    spec, start = layout.spec, layout.start
+    spec = layout.spec
+    start = layout.start
     ends = [complex(x, -step.diameter / 2) for x, step in ((0, layout.steps[0]), (layout.length, layout.steps[-1]))]
     sizes: list[marks.Mark] = [marks.LinearSize(ends[0], ends[1])]
-    details, feet = [], []
+    details = []
+    feet = []
     radius = max(one.housing.width / 2 + one.outboard.reach for one in layout.supports.values())
 
     def across(first: float, last: float, size: float, fit: str) -> marks.Mark:
@@ -174,8 +180,10 @@ def _projections(layout: ShaftLayout) -> tuple[Projection, ...]:
     section = Projection(space.HOME, True, tuple(sizes), details=tuple(details))
     # Across the shaft, just inside the first housing, and looking at it.
     support = next(iter(layout.supports.values()))
-    housing, base = support.housing, -1j * support.housing.height
-    half, bolts = housing.foot_length / 2, housing.bolt_spacing / 2
+    housing = support.housing
+    base = -1j * support.housing.height
+    half = housing.foot_length / 2
+    bolts = housing.bolt_spacing / 2
     mounting = (
         marks.LinearSize(base - bolts, base + bolts),
         marks.LinearSize(base - half, base + half),

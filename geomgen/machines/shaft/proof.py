@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from geomgen.calc import Calculation
+from geomgen.calc import Calculation, Message
 from geomgen.components.shafts import proof as shaft_proof
 from geomgen.components.shafts.proof import Loads, NotchedSection, Verdict
 from geomgen.machines.shaft import classic
@@ -65,7 +65,8 @@ class Proof:
 
     def weak_places(self) -> list[tuple[Place, float, bool]]:
         """Each with its reserve, which is below 1, and whether a rounder corner would help."""
-        spec, notches = self.layout.spec, self.notches()
+        spec = self.layout.spec
+        notches = self.notches()
         found = self._reserves(zip(notches, self.verdicts(notches, Calculation()), strict=True))
         for place in self.classic_places(notches) if spec.method == "classic" else ():
             found.append((place, self.classic_safety(place, Calculation()) / spec.least_safety, False))
@@ -110,7 +111,7 @@ def record_classic(proof: Proof, calc: Calculation) -> None:
             page.check("safety against fatigue", safety, at_least=spec.least_safety, cure=_CURE, id="classic_safety")
     if between := [(safety, place.section.name) for place, safety in safeties if not place.seat]:
         safety, name = min(between)
-        cure = f"thicken the shaft at the {name}, or use a stronger steel"
+        cure = Message("thicken the shaft at the {name}, or use a stronger steel", name=name)
         calc.check(
             "safety at shoulders and grooves", safety, at_least=spec.least_safety, cure=cure, id="classic_safety"
         )
@@ -118,15 +119,18 @@ def record_classic(proof: Proof, calc: Calculation) -> None:
 
 
 def record_din743(proof: Proof, calc: Calculation) -> None:
-    spec, notches = proof.layout.spec, proof.notches()
-    running, is_classic = spec.running, spec.method == "classic"
+    spec = proof.layout.spec
+    notches = proof.notches()
+    running = spec.running
+    is_classic = spec.method == "classic"
     if is_classic:
         calc.say("The classic method takes one notch factor everywhere. Here each notch counts as it is drawn.")
     judged = list(zip(notches, proof.verdicts(notches, calc), strict=True))
     weakest_first = sorted(judged, key=lambda pair: pair[1].reserve(running))
     by_kind = {place.section.notch.kind: place for place, _ in reversed(weakest_first)}
     worked = [place for place, _ in weakest_first[:1]] if is_classic else [*by_kind.values()]
-    calc.say(f"{shaft_proof.describe(running)} The weakest notch{' of each kind' * (not is_classic)} is worked out.")
+    remark = "{describe} The weakest notch{is_classic} is worked out."
+    calc.say(remark, describe=shaft_proof.describe(running), is_classic=" of each kind" * (not is_classic))
     strength = din743.blank_strength(proof.steel, proof.layout.collar, Calculation())
     for place in sorted(worked, key=lambda place: place.section.x):
         shaft_proof.judge(place.section, strength, running, calc.within(place.station, _title(place)))
@@ -135,8 +139,10 @@ def record_din743(proof: Proof, calc: Calculation) -> None:
     page.table("Safety of every section to DIN 743", ("Station", *shaft_proof.HEADER), rows)
     verdicts = [verdict for _, verdict in judged]
     if is_classic:
-        where = f"the {worked[0].section.name}" if worked else "its seats"
-        shaft_proof.check_safeties(verdicts, running, calc, f"thicken the shaft at {where}, or use a stronger steel")
+        where = Message("the {name}", name=worked[0].section.name) if worked else "its seats"
+        shaft_proof.check_safeties(
+            verdicts, running, calc, Message("thicken the shaft at {where}, or use a stronger steel", where=where)
+        )
         return
     for seat in proof.layout.seats:
         own = [verdict for place, verdict in judged if place.station == seat.name]
@@ -146,10 +152,13 @@ def record_din743(proof: Proof, calc: Calculation) -> None:
 
 
 def record_weighed(proof: Proof, weighed: Weighed, calc: Calculation) -> None:
-    running, verdicts = proof.layout.spec.running, [verdict for _, verdict in proof.weighed_verdicts(weighed)]
+    running = proof.layout.spec.running
+    verdicts = [verdict for _, verdict in proof.weighed_verdicts(weighed)]
     weakest = min(verdicts, key=lambda verdict: verdict.reserve(running))
     calc.table("The weakest section, with all weights", shaft_proof.HEADER, [shaft_proof.row_of(weakest)])
-    cure = f"thicken the shaft at the {weakest.section.name}, or bring the bearings nearer to the wheels"
+    cure = Message(
+        "thicken the shaft at the {name}, or bring the bearings nearer to the wheels", name=weakest.section.name
+    )
     shaft_proof.check_safeties(verdicts, running, calc, cure)
 
 
@@ -158,10 +167,11 @@ def _title(place: Place) -> str:
 
 
 def _name(place: Place) -> str:
-    return f"seat at {place.section.x:g} mm" if place.seat else place.section.name
+    return Message("seat at {x:g} mm", x=place.section.x) if place.seat else place.section.name
 
 
 def _classic_row(place: Place, safety: float) -> tuple[str | float, ...]:
-    notch, inner = place.section.notch, place.section.inner
+    notch = place.section.notch
+    inner = place.section.inner
     shown = "unloaded" if safety == din743.UNLOADED else round(safety, 2)
     return place.station, _name(place), notch.diameter, inner.moment / 1e3, inner.torque / 1e3, shown

@@ -23,7 +23,8 @@ from geomgen.standards.steels import Steel
 
 _ROUNDS = 80
 _FLOORS = tuple(10 * 1.04**step for step in range(84))
-_BEARING, _OVERHUNG = 0.75, 0.6  # the shares of a floor that hold for these seats
+_BEARING = 0.75
+_OVERHUNG = 0.6  # the shares of a floor that hold for these seats
 
 
 @dataclass(frozen=True)
@@ -43,12 +44,14 @@ class Search:
         """A floor under the diameters rises, which thickens the thinnest first: they bend the most."""
         first = layout = self._strong(seating, demands)
         left, right = (index for index, seat in enumerate(first.seats) if seat.bearing)
-        tried, is_overhang_soft = None, False
+        tried = None
+        is_overhang_soft = False
         for floor in _FLOORS:
             if layout.is_crowded:
                 break
             if layout != tried:
-                tried, trial = layout, Calculation()
+                tried = layout
+                trial = Calculation()
                 record_stiffness(layout, trial)
                 if trial.ok:
                     check_weighed_stiffness(layout, trial)
@@ -74,7 +77,8 @@ class Search:
         for _ in range(_ROUNDS):
             if not self._raise(layout, demands):
                 break
-            before, layout = layout, self._laid_out(seating, demands)
+            before = layout
+            layout = self._laid_out(seating, demands)
             if layout == before:  # what fails is fixed by the user, or the largest there is
                 break
         return layout
@@ -95,7 +99,8 @@ class Search:
         ]
         for place, reserve, is_corner in Proof(layout, self.statics, self.steel, self.limits).weak_places():
             # Short of the cube root, as a rounder corner or a single key may do the rest.
-            growth, owner = min(0.95 / cbrt(reserve), 1.5), place.owner
+            growth = min(0.95 / cbrt(reserve), 1.5)
+            owner = place.owner
             if is_corner and owner not in layout.eased:
                 demands.eased.add(owner)
             elif isinstance(owner, str):

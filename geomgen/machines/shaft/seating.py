@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from math import inf
 
+from geomgen.calc import Message
 from geomgen.components.bearings.life import carries
 from geomgen.components.shafts.fittings import sealed, seals
 from geomgen.errors import InputError
@@ -55,7 +56,7 @@ class Seating:
         """From the end inward."""
         if loads[0].station.retainer == "spacer":
             path = f"{loads[0].path}.retainer"
-            raise InputError(f"{path} = spacer has no neighbour to stand against. Use a ring or a nut.", path)
+            raise InputError("{path} = spacer has no neighbour to stand against. Use a ring or a nut.", path, path=path)
         seats: list[Seat] = []
         for index, load in enumerate(loads):
             outer = seats[-1] if seats else None
@@ -100,7 +101,8 @@ class Seating:
     def _candidates(
         self, load: StationLoad, way: int, outer: Seat | None, largest: float, demands: Demands
     ) -> Iterator[tuple[Seat, bool]]:
-        fixed, least = fixed_diameter(load), max(demands.seats[load.name], outer.diameter if outer else 0.0)
+        fixed = fixed_diameter(load)
+        least = max(demands.seats[load.name], outer.diameter if outer else 0.0)
         if load.is_bearing:
             known = self._bearings(load)
             sizes: Sequence[float] = sorted({one.bore for one in known})
@@ -119,14 +121,18 @@ class Seating:
                 yield seat, is_sound and carries(bearing, duty_of(load, self.spec))
 
     def _bearings(self, load: StationLoad) -> Sequence[Bearing]:
-        station, type = load.station, self.statics.types[load.name]
+        station = load.station
+        type = self.statics.types[load.name]
         known = [find_bearing(station.bearing)] if station.bearing else bearings(type)
         fitting = [one for one in known if station.fixed_seat in (None, one.bore)]
         if not fitting:
             nearest = min((one.bore for one in known), key=lambda bore: abs(bore - (station.fixed_seat or 0)))
-            named = station.bearing or f"any {type} bearing"
-            cause = f"has a seat of {station.fixed_seat:g} mm, which is not the bore of {named}"
-            raise InputError(f"{load.path} {cause}. The nearest is {nearest:g} mm.", load.path)
+            named = station.bearing or Message("any {type} bearing", type=type)
+            cause = "{path} has a seat of {fixed_seat:g} mm, which is not the bore of {named}."
+            cure = "The nearest is {nearest:g} mm."
+            raise InputError(
+                cause, load.path, cure=cure, path=load.path, fixed_seat=station.fixed_seat, named=named, nearest=nearest
+            )
         return fitting
 
 
@@ -140,11 +146,14 @@ def collar_gap(statics: Statics, wanted: dict[str, float]) -> int:
     first, second = (index for index, load in enumerate(loads) if load.is_bearing)
 
     def cost(side: Sequence[StationLoad]) -> float:
-        total, size, fixed = 0.0, 0.0, 0.0
+        total = 0.0
+        size = 0.0
+        fixed = 0.0
         for load in side:
             own = fixed_diameter(load)
             total += 1e6 * bool(own and own < fixed) + 1e3 * bool(own and own < size)
-            size, fixed = own or max(wanted[load.name], 1.08 * size), max(fixed, own or 0.0)
+            size = own or max(wanted[load.name], 1.08 * size)
+            fixed = max(fixed, own or 0.0)
             total += size
         return total
 
@@ -156,7 +165,8 @@ def wants_spacer(outer: StationLoad, inner: StationLoad) -> bool:
     retainer = inner.station.retainer
     if retainer == "spacer" and outer.station.type == "force":
         path = f"{inner.path}.retainer"
-        raise InputError(f"{path} = spacer has no part at {outer.name} to stand against. Use a ring or a nut.", path)
+        cause = "{path} = spacer has no part at {name} to stand against. Use a ring or a nut."
+        raise InputError(cause, path, path=path, name=outer.name)
     is_usual = inner.station.is_wheel and outer.station.type != "force" and abs(inner.x - outer.x) <= _SPACER_WITHIN
     return retainer == "spacer" or (retainer == "auto" and is_usual)
 
@@ -195,15 +205,22 @@ def _squeezed(own: Seat | None, bare: Seat, outer: Seat | None, land: float) -> 
 
 
 def _no_seat(load: StationLoad, outer: Seat | None, least: float) -> InputError:
-    fixed, retainer = fixed_diameter(load), load.station.retainer
+    fixed = fixed_diameter(load)
+    retainer = load.station.retainer
     if outer and fixed and fixed < outer.shoulder + 6:
-        cause = f"on its seat of {fixed:g} mm cannot slide past {outer.name}, which has {outer.diameter:g} mm"
-        return InputError(f"{load.path} {cause}. Make the seats grow toward the middle.", load.path)
+        cause = "{path} on its seat of {fixed:g} mm cannot slide past {name}, which has {diameter:g} mm."
+        cure = "Make the seats grow toward the middle."
+        return InputError(
+            cause, load.path, cure=cure, path=load.path, fixed=fixed, name=outer.name, diameter=outer.diameter
+        )
     if fixed:
-        cause = f"has a seat of {fixed:g} mm, for which no {'ring or nut' if retainer == 'auto' else retainer} is made"
-        return InputError(f"{load.path} {cause}. Use another diameter or retainer.", load.path)
+        cause = "{path} has a seat of {fixed:g} mm, for which no {value} is made. Use another diameter or retainer."
+        return InputError(
+            cause, load.path, path=load.path, fixed=fixed, value="ring or nut" if retainer == "auto" else retainer
+        )
     size = max(least, outer.shoulder if outer else 0.0)
-    cause = (
-        f"needs a seat of {size:.0f} mm or more, for which no {'bearing' if load.is_bearing else 'retainer'} is made"
+    cause = "{path} needs a seat of {size:.0f} mm or more, for which no {value} is made."
+    cure = "Lower the load, or use a stronger steel or other diameters."
+    return InputError(
+        cause, load.path, cure=cure, path=load.path, size=size, value="bearing" if load.is_bearing else "retainer"
     )
-    return InputError(f"{load.path} {cause}. Lower the load, or use a stronger steel or other diameters.", load.path)

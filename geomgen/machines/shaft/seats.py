@@ -4,13 +4,13 @@ from dataclasses import dataclass, replace
 from math import inf, tau
 from typing import Literal
 
-from geomgen.calc import Calculation, rounded_down, rounded_up
+from geomgen.calc import Calculation, Message, rounded_down, rounded_up
 from geomgen.components.bearings.life import BearingDuty
 from geomgen.components.hubs import chamfer_for
 from geomgen.components.keys import ParallelKey, size_key
 from geomgen.components.rings import retaining_ring, rings
 from geomgen.components.shafts.fittings import LockNut, lock_nut
-from geomgen.components.wheels import opening, usual_hub_diameter
+from geomgen.components.wheels import HUB_DIAMETER, opening
 from geomgen.elements.coupling import CouplingSize, choose_coupling
 from geomgen.errors import InputError
 from geomgen.machines.shaft.loads import StationLoad
@@ -72,7 +72,7 @@ class Seat:
     def hub_diameter(self) -> float:
         """Of its wheel."""
         assert self.load.rim
-        return min(usual_hub_diameter(self.diameter), rounded_down(self.load.rim.inside + 1))
+        return min(HUB_DIAMETER(self.diameter), rounded_down(self.load.rim.inside + 1))
 
     @property
     def nut(self) -> LockNut | None:
@@ -129,9 +129,14 @@ def hub_seat(
     rim = coupling.shortest_hub if coupling else load.rim.width if load.rim else 0.0
     shortest = max(rim, (station.key_length or key_size(diameter, spec.key_standard).shortest) + KEY_MARGIN)
     if station.hub_length and station.hub_length < shortest:
-        cause = f"is shorter than the {shortest:g} mm that its rim and key take on a seat of {diameter:g} mm"
+        cause = Message(
+            "is shorter than the {shortest:g} mm that its rim and key take on a seat of {diameter:g} mm",
+            shortest=shortest,
+            diameter=diameter,
+        )
         path = f"{load.path}.hub_length"
-        raise InputError(f"{path} = {station.hub_length:g} mm {cause}. Lengthen it, or leave it out.", path)
+        text = "{path} = {hub_length:g} mm {cause}. Lengthen it, or leave it out."
+        raise InputError(text, path, path=path, hub_length=station.hub_length, cause=cause)
     usual = max(shortest, 0.8 * diameter if compact else coupling.hub_length if coupling else 1.2 * diameter)
     longest = station.hub_length or max(usual, (1.3 if compact else 1.9) * diameter)
     trial = Calculation()
@@ -152,8 +157,14 @@ def key_for(
     station = load.station
     if station.key_length and station.key_length <= key_size(diameter, spec.key_standard).width:
         path = f"{load.path}.key_length"
-        cure = f"Use {key_size(diameter, spec.key_standard).shortest:g} mm or more."
-        raise InputError(f"{path} = {station.key_length:g} mm is no longer than the key is wide. {cure}", path)
+        cause = "{path} = {key_length:g} mm is no longer than the key is wide. Use {shortest:g} mm or more."
+        raise InputError(
+            cause,
+            path,
+            path=path,
+            key_length=station.key_length,
+            shortest=key_size(diameter, spec.key_standard).shortest,
+        )
     return size_key(
         abs(load.torque),
         diameter,
@@ -175,7 +186,8 @@ def held(seat: Seat, thrust: float) -> Seat | None:
         return replace(seat, retainer="set screw" if seat.coupling else "none")
     if seat.bearing and seat.bearing.is_one_way and wanted == "auto":
         return replace(seat, retainer="housing")
-    ring, nut = rings().get(seat.diameter), lock_nut(seat.diameter)
+    ring = rings().get(seat.diameter)
+    nut = lock_nut(seat.diameter)
     is_fixed = bool(seat.load.station.fixed_seat)
     if nut and (wanted == "nut" or (wanted == "auto" and (RING_SAFETY * thrust > ring.capacity if ring else is_fixed))):
         return replace(seat, retainer="nut")

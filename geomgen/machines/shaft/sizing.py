@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from geomgen.calc import Calculation
+from geomgen.calc import Calculation, Message
 from geomgen.errors import InputError, blaming
 from geomgen.machines.shaft import classic, figures, member_checks, members
 from geomgen.machines.shaft.idle_keys import without_idle_keys
@@ -91,7 +91,11 @@ def _least_diameters(
     wanted = {
         load.name: (1.0 if is_classic else _DRAFT)
         * classic.needed_diameter(
-            statics.inner(load.x), bool(load.torque), part_limits, spec, page.within(load.name, f"Seat of {load.name}")
+            statics.inner(load.x),
+            bool(load.torque),
+            part_limits,
+            spec,
+            page.within(load.name, Message("Seat of {name}", name=load.name)),
         )
         for load in statics.loads
     }
@@ -124,10 +128,11 @@ def _statics(spec: ShaftSpec, openings: dict[str, float], calc: Calculation) -> 
 def _steel(spec: ShaftSpec, calc: Calculation) -> Steel:
     with blaming("material"):
         steel = find_steel(spec.material)
-    calc.state(f"Steel, {steel.group}", steel.name, source=steel.row, key="material")
+    calc.state(Message("Steel, {group}", group=steel.group), steel.name, source=steel.row, key="material")
     calc.rests_on(*steel.rows)
     if steel.alias and steel.alias.text("system") in ("GOST", "JUS"):
-        calc.say(f"{steel.name} is the nearest equivalent of {steel.alias.text('alias')}, not the same steel.")
+        remark = "{name} is the nearest equivalent of {alias}, not the same steel."
+        calc.say(remark, name=steel.name, alias=steel.alias.text("alias"))
     if not spec.safety:
         calc.assume("Least safety against fatigue", spec.least_safety, symbol="S", why="usual for this method")
     return steel
@@ -139,7 +144,8 @@ def _check_fits(spec: ShaftSpec) -> None:
         with blaming(name):
             is_hole = any(limits(size, zone).is_hole for size in (10, 300))
         if is_hole:
-            raise InputError(f"{name} = {zone} is a hole's zone. Write it in small letters, as k6.", name)
+            cause = "{name} = {zone} is a hole's zone. Write it in small letters, as k6."
+            raise InputError(cause, name, name=name, zone=zone)
 
 
 KIND = Kind(ShaftSpec, size, "Shaft on two bearings", "A shaft from its loads: size, keys, bearings, coupling, fits")

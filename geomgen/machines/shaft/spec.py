@@ -3,6 +3,7 @@
 from itertools import pairwise
 from typing import ClassVar, Literal
 
+from geomgen.calc import Message
 from geomgen.components.keys import KeywayKeys
 from geomgen.components.shafts.duty import BearingFactors, RadialType
 from geomgen.elements.coupling import CouplingLimits
@@ -94,8 +95,13 @@ class ShaftSpec(KeywayKeys, CouplingLimits, BearingFactors, _ShaftKeys, Spec):
     def check(self) -> None:
         bearings = [station for station in self.stations if station.type == "bearing"]
         if len(bearings) != 2:
-            count = ("no bearing", "one bearing")[len(bearings)] if len(bearings) < 2 else f"{len(bearings)} bearings"
-            raise InputError(f"stations has {count}, and the shaft needs exactly two. Give two.", "stations")
+            count = (
+                ("no bearing", "one bearing")[len(bearings)]
+                if len(bearings) < 2
+                else Message("{count} bearings", count=len(bearings))
+            )
+            cause = "stations has {count}, and the shaft needs exactly two. Give two."
+            raise InputError(cause, "stations", count=count)
         if len(self.stations) == 2:
             raise InputError("stations has the bearings alone. Add what loads the shaft.", "stations")
         if all(bearing.locating for bearing in bearings):
@@ -105,11 +111,12 @@ class ShaftSpec(KeywayKeys, CouplingLimits, BearingFactors, _ShaftKeys, Spec):
         named = self.named_stations
         names = [name.casefold() for name, _ in named]
         if twice := next((name for name, _ in named if names.count(name.casefold()) > 1), None):
-            raise InputError(f"stations has two named {twice}. Rename one.", "stations")
+            raise InputError("stations has two named {twice}. Rename one.", "stations", twice=twice)
         for (first, a), (second, b) in pairwise(named):
             if b.position(self.length) - a.position(self.length) < _CLOSEST:
                 path = f"stations.{second}.at"
-                raise InputError(f"{path} = {b.position(self.length):g} mm is where {first} is. Move one.", path)
+                cause = "{path} = {position:g} mm is where {first} is. Move one."
+                raise InputError(cause, path, path=path, position=b.position(self.length), first=first)
 
     @property
     def named_stations(self) -> list[tuple[str, Station]]:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from math import hypot
 
-from geomgen.calc import Calculation, formula
+from geomgen.calc import Calculation, Message, formula
 from geomgen.calc.choices import without_effect
 from geomgen.errors import InputError, blaming
 from geomgen.machines.shaft.loads import StationLoad
@@ -81,9 +81,16 @@ def solve(spec: ShaftSpec, loads: list[StationLoad], calc: Calculation) -> Stati
     found: dict[str, list[float]] = {first.name: [], second.name: []}
     for axis, plane, turn in (("y", "vertical", 1), ("z", "horizontal", -1j)):
         about, forces = (_along(terms, turn) for terms in (moments, [one.force for one in applied]))
-        label = f"Reaction at {second.name} in the {plane} plane, from the moments about {first.name}"
+        label = Message(
+            "Reaction at {name} in the {plane} plane, from the moments about {name2}",
+            name=second.name,
+            plane=plane,
+            name2=first.name,
+        )
         far = calc.step(reaction_from_moments, label=label, symbol=f"R_{axis}", M=about, l=second.x - first.x)
-        label = f"Reaction at {first.name} in the {plane} plane, from the sum of the forces"
+        label = Message(
+            "Reaction at {name} in the {plane} plane, from the sum of the forces", name=first.name, plane=plane
+        )
         near = calc.step(reaction_from_forces, label=label, symbol=f"R_{axis}", F=(*forces, far))
         found[first.name].append(near)
         found[second.name].append(far)
@@ -92,7 +99,9 @@ def solve(spec: ShaftSpec, loads: list[StationLoad], calc: Calculation) -> Stati
         page = calc.within(name)
         page.result("reaction_y", y, "N")
         page.result("reaction_z", z, "N")
-        radial[name] = page.step(radial_load, "radial_load", label=f"Radial load on {name}", R_y=y, R_z=z)
+        radial[name] = page.step(
+            radial_load, "radial_load", label=Message("Radial load on {name}", name=name), R_y=y, R_z=z
+        )
     types = _bearing_types(spec, first, second)
     locating = _locating(first, second, types, radial, calc)
     thrust = calc.state("Sum of the axial forces", float(sum(one.axial for one in applied)), "N", symbol="F_x")
@@ -109,7 +118,8 @@ def solve(spec: ShaftSpec, loads: list[StationLoad], calc: Calculation) -> Stati
 def record_moments(statics: Statics, calc: Calculation) -> None:
     rows = []
     for load in statics.loads:
-        inner, page = statics.inner(load.x), calc.within(load.name)
+        inner = statics.inner(load.x)
+        page = calc.within(load.name)
         page.result("position", load.x, "mm")
         page.result("moment", inner.moment, "N*mm")
         page.result("torque", inner.torque, "N*mm")
@@ -139,10 +149,11 @@ def _bearing_types(spec: ShaftSpec, *bearings: StationLoad) -> dict[str, Bearing
             with blaming(f"{load.path}.bearing"):
                 types[load.name] = find_bearing(load.station.bearing).type
         if types[load.name] == "thrust":
-            raise InputError(f"{load.path}.bearing is a thrust bearing. Name a radial one.", f"{load.path}.bearing")
+            cause = "{path}.bearing is a thrust bearing. Name a radial one."
+            raise InputError(cause, f"{load.path}.bearing", path=load.path)
     if sum(type in ("angular-contact", "tapered") for type in types.values()) == 1:
         cause = "has one angular-contact or tapered bearing, which needs another set against it"
-        raise InputError(f"stations {cause}. Make both so, or neither.", "stations")
+        raise InputError(Message("stations {cause}. Make both so, or neither.", cause=cause), "stations")
     return types
 
 
@@ -158,9 +169,8 @@ def _locating(
     able = [one for one in ((marked,) if marked else (first, second)) if types[one.name] != "cylindrical"]
     if not able:
         path = f"{(marked or first).path}.bearing_type"
-        raise InputError(
-            f"{path} is cylindrical, which cannot locate the shaft. Give it another, such as deep-groove.", path
-        )
+        cause = "{path} is cylindrical, which cannot locate the shaft. Give it another, such as deep-groove."
+        raise InputError(cause, path, path=path)
     able = [one for one in able if one is marked or "locating" not in one.station.model_fields_set] or able
     name = min(able, key=lambda one: radial[one.name]).name
     return name if marked else calc.assume("Locating bearing", name, why="it has the smaller radial load")

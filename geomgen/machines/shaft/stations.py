@@ -95,22 +95,22 @@ class Station(Table):
 
     def check(self) -> None:
         for name in sorted(self.model_fields_set - _KEYS_BY_TYPE[self.type] - {"name", "type", "at", "seat_diameter"}):
-            raise InputError(f"{name} does not go with a {self.type}. Leave it out.", name)
+            raise InputError("{name} does not go with a {type}. Leave it out.", name, name=name, type=self.type)
         needs = {"helical-gear": ["helix_angle"], "bevel-gear": ["cone_angle"]}.get(self.type, [])
         for name in ["diameter"] * self.is_wheel + needs:
             if getattr(self, name) is None:
-                raise InputError(f"{name} is missing, and a {self.type} needs it. Add it.", name)
+                raise InputError("{name} is missing, and a {type} needs it. Add it.", name, name=name, type=self.type)
         if self.power_in and self.power_out:
             raise InputError("power_in and power_out are both given. Leave one out.", "power_in")
         if not self.has_power and (self.is_wheel or self.type == "coupling"):
-            raise InputError(f"power_out is missing, and so is power_in. A {self.type} needs one.", "power_out")
+            cause = "power_out is missing, and so is power_in. A {type} needs one."
+            raise InputError(cause, "power_out", type=self.type)
         if self.type == "force" and not (self.force or self.axial_force or self.weight or self.has_power):
             raise InputError("force is missing. Give it, or an axial force, a weight or a power.", "force")
         if self.type in ("bearing", "coupling") and self.diameter:
             if self.seat_diameter:
-                raise InputError(
-                    f"diameter and seat_diameter are one size on a {self.type}. Leave one out.", "diameter"
-                )
+                cause = "diameter and seat_diameter are one size on a {type}. Leave one out."
+                raise InputError(cause, "diameter", type=self.type)
             if self.diameter > 300:
                 raise InputError("diameter is the seat's here, and above the limit of 300 mm. Use less.", "diameter")
 
@@ -133,5 +133,6 @@ class Station(Table):
         assert match and length
         share = float((match["times"] or "1").replace(",", ".")) / int(match["before"] or 1) / int(match["after"] or 1)
         if share * length > _FARTHEST:
-            raise InputError(f"stations has one at {self.at}, beyond the limit of {_FARTHEST} mm. Move it.", "stations")
+            cause = "stations has one at {at}, beyond the limit of {farthest} mm. Move it."
+            raise InputError(cause, "stations", at=self.at, farthest=_FARTHEST)
         return round(0 - share * length if match["sign"] in ("-", "−") else share * length, 6)

@@ -11,13 +11,15 @@ from geomgen.mechanics.gear_strength import GEAR_SLOPE
 # The misalignment that each type bears as a rule, in rad.
 _SLOPES = {"deep-groove": 0.003, "spherical": 0.026}
 _STIFF_SLOPE = 0.0012
-_USUAL_DEFLECTION, _USUAL_TWIST = 1 / 1000, radians(2)
+_USUAL_DEFLECTION = 1 / 1000
+_USUAL_TWIST = radians(2)
 _BUCKLING_SAFETY = 5.0  # our own: it also keeps small what the thrust adds to the bending
 _CURE = "use thicker seats, or bring the bearings nearer to the loads"
 
 
 def record_stiffness(layout: ShaftLayout, calc: Calculation) -> BentLine:
-    spec, loads = layout.spec, [seat.load for seat in layout.seats]
+    spec = layout.spec
+    loads = [seat.load for seat in layout.seats]
     beam = _beam(layout)
     line = beam.bent([(load.x, load.force, load.couple) for load in loads if not load.is_bearing])
     calc.say("M / (E I) is integrated twice over the steps of the shaft, in both planes.")
@@ -25,7 +27,8 @@ def record_stiffness(layout: ShaftLayout, calc: Calculation) -> BentLine:
     calc.state("Shear modulus", SHEAR_MODULUS, "MPa", symbol="G")
     rows = []
     for load in loads:
-        page, (deflection, slope) = calc.within(load.name), line.at(load.x)
+        page = calc.within(load.name)
+        (deflection, slope) = line.at(load.x)
         page.result("deflection", abs(deflection), "mm")
         page.result("slope", abs(slope), "rad")
         rows.append((load.name, deflection.real, deflection.imag, abs(deflection), 1e3 * abs(slope)))
@@ -66,7 +69,8 @@ def _beam(layout: ShaftLayout) -> Beam:
 def _check_line(layout: ShaftLayout, line: BentLine, calc: Calculation) -> None:
     spec = layout.spec
     for seat in layout.seats:
-        page, tilt = calc.within(seat.name), abs(line.at(seat.load.x)[1])
+        page = calc.within(seat.name)
+        tilt = abs(line.at(seat.load.x)[1])
         if seat.bearing:
             most = _SLOPES.get(seat.bearing.type, _STIFF_SLOPE)
             page.check("slope in the bearing", tilt, "rad", at_most=most, cure=_CURE, id="bearing_slope")
@@ -77,7 +81,8 @@ def _check_line(layout: ShaftLayout, line: BentLine, calc: Calculation) -> None:
     if spec.deflection_limit:
         calc.check("deflection", largest, "mm", at_most=spec.deflection_limit, cure=_CURE, id="deflection")
     elif largest > _USUAL_DEFLECTION * layout.length:
-        calc.warn(f"The shaft bends by {largest:.2g} mm, more than a thousandth of its length. Set deflection_limit.")
+        warning = "The shaft bends by {largest:.2g} mm, more than a thousandth of its length. Set deflection_limit."
+        calc.warn(warning, largest=largest)
 
 
 def _record_twist(beam: Beam, layout: ShaftLayout, calc: Calculation) -> None:
@@ -89,4 +94,4 @@ def _record_twist(beam: Beam, layout: ShaftLayout, calc: Calculation) -> None:
             "twist in a metre", rate, "rad", at_most=layout.spec.twist_limit, cure="use thicker seats", id="twist"
         )
     elif rate > _USUAL_TWIST:
-        calc.warn(f"The shaft twists by {degrees(rate):.2g}° in a metre. Set twist_limit if that matters.")
+        calc.warn("The shaft twists by {rate:.2g}° in a metre. Set twist_limit if that matters.", rate=degrees(rate))

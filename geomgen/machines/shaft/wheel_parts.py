@@ -4,7 +4,7 @@ from cmath import rect
 from dataclasses import replace
 from math import degrees, radians, tan
 
-from geomgen.calc import Calculation, rounded_down
+from geomgen.calc import Calculation, Message, rounded_down
 from geomgen.components.gears import gear_part
 from geomgen.components.keys import hub_keyways
 from geomgen.components.wheels import wheel_profile
@@ -23,10 +23,13 @@ from geomgen.parts.views import Detail
 
 
 def wheel_part(seat: Seat) -> Part:
-    load, rim = seat.load, seat.load.rim
+    load = seat.load
+    rim = seat.load.rim
     assert rim and seat.key
-    name, title = wheel_name(seat), f"{load.station.type.replace('-', ' ').capitalize()} {seat.name}"
-    keyways, hub = hub_keyways(seat.key), seat.hub_diameter
+    name = wheel_name(seat)
+    title = f"{load.station.type.replace('-', ' ').capitalize()} {seat.name}"
+    keyways = hub_keyways(seat.key)
+    hub = seat.hub_diameter
     if isinstance(rim, GearRim):
         # A right-handed tooth is pushed against the way in which the tangential force would screw it.
         gear = replace(rim.gear, helix_angle=rim.gear.helix_angle * (-1 if load.axial * load.torque > 0 else 1))
@@ -39,13 +42,14 @@ def wheel_part(seat: Seat) -> Part:
         assert isinstance(part.shape, Turned)
         return replace(part, shape=replace(part.shape, hub_keyways=keyways), flat=False)
     if isinstance(rim, BevelRim):
-        return _bevel_blank(name, f"{title}, blank", rim, seat, hub, keyways)
-    return _pulley(name, f"V-belt pulley {seat.name}", rim, seat, hub, keyways)
+        return _bevel_blank(name, Message("{title}, blank", title=title), rim, seat, hub, keyways)
+    return _pulley(name, Message("V-belt pulley {name}", name=seat.name), rim, seat, hub, keyways)
 
 
 def _bevel_blank(name: str, title: str, rim: BevelRim, seat: Seat, hub: float, keyways: tuple[HubKeyway, ...]) -> Part:
     """Its apex lies toward -Z, and its mean pitch circle near the middle of the hub."""
-    along, module = rect(1, rim.cone_angle), rim.module
+    along = rect(1, rim.cone_angle)
+    module = rim.module
     small = module * (2 * rim.mean_diameter / rim.outer_diameter - 1)
 
     def point(end: int, height: float) -> complex:
@@ -71,9 +75,11 @@ def _bevel_blank(name: str, title: str, rim: BevelRim, seat: Seat, hub: float, k
 
 
 def _pulley(name: str, title: str, rim: PulleyRim, seat: Seat, hub: float, keyways: tuple[HubKeyway, ...]) -> Part:
-    row, top = rim.row, rim.outer_diameter / 2
+    row = rim.row
+    top = rim.outer_diameter / 2
     angle = radians(34 if rim.diameter <= row.number("narrow_angle_up_to") else 38)
-    floor, left = top - row.number("depth"), (seat.length - rim.width) / 2
+    floor = top - row.number("depth")
+    left = (seat.length - rim.width) / 2
     middles = [left + row.number("edge") + i * row.number("pitch") for i in range(rim.grooves)]
 
     def flank(middle: float, side: int, radius: float) -> complex:
@@ -91,7 +97,8 @@ def _pulley(name: str, title: str, rim: PulleyRim, seat: Seat, hub: float, keywa
         corners += [Corner(point.real, point.imag, FORM) for point in points]
     corners.append(Corner(left, top))
     profile = wheel_profile(seat.diameter, hub, seat.length, corners, rim.under_rim)
-    first, datum = middles[0], rim.diameter / 2
+    first = middles[0]
+    datum = rim.diameter / 2
     detail = (
         marks.LinearSize(flank(first, -1, datum), flank(first, 1, datum), "top"),
         marks.LinearSize(complex(left, top), complex(first, top), "top"),

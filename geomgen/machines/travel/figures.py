@@ -2,6 +2,7 @@
 
 from math import pi
 
+from geomgen.calc import Message
 from geomgen.calc.sketches import Sketch, torque_text
 from geomgen.components.motors import MOTOR_LENGTH
 from geomgen.machines.travel.rail_wheel import RailWheel
@@ -14,7 +15,8 @@ from geomgen.standards.motors import Motor
 
 def drive_plan(spec: TravelSpec, wheel: RailWheel, motor: Motor, shaft: float) -> View:
     """From above. Wheels and span are to scale; motors, brakes and gearboxes are symbols."""
-    half, size = spec.gauge / 2, wheel.diameter
+    half = spec.gauge / 2
+    size = wheel.diameter
     base = round(max(spec.gauge / 5 if spec.machine == "bridge" else 0.8 * spec.gauge, 0.9 * size * spec.wheels), -1)
     sketch = Sketch(spec.gauge)
     step = min(max(MOTOR_LENGTH * motor.shaft_height, spec.gauge / 22), spec.gauge / 9)
@@ -44,7 +46,9 @@ def drive_plan(spec: TravelSpec, wheel: RailWheel, motor: Motor, shaft: float) -
     sketch.draw(rectangle(complex(-frame.real, -0.8 * size), frame), "thin")
     rise = min(0.8 * step, 0.35 * size) if spec.wheels == 8 else min(0.8 * step, base / 4)
     for index, y in enumerate(axles[: spec.driven_wheels // 2]):
-        named, at_end, level = index == 0, inner - 0.5 * step, y + rise * (spec.drive != "slow-shaft")
+        named = index == 0
+        at_end = inner - 0.5 * step
+        level = y + rise * (spec.drive != "slow-shaft")
         for side in (-1, 1) if spec.drive != "slow-shaft" else ():
             sketch.line(complex(side * inner, y), complex(side * (at_end + 0.2 * step), y))
             gearbox(side * at_end, y, level, named and side < 0)
@@ -63,7 +67,7 @@ def drive_plan(spec: TravelSpec, wheel: RailWheel, motor: Motor, shaft: float) -
             if named:
                 motor_set(complex(0.2 * step, level + rise), 1, True)
         if named:
-            sketch.label(complex(-reach / 2, level), f"cross shaft ⌀{shaft:g}")
+            sketch.label(complex(-reach / 2, level), Message("cross shaft ⌀{shaft:g}", shaft=shaft))
     sketch.length(complex(-half, -size), complex(half, -size), "bottom", "L")
     sketch.length(complex(half), complex(half, base), "right")
     sketch.length(complex(-half, -size / 2), complex(-half, size / 2), "left", "⌀")
@@ -71,7 +75,8 @@ def drive_plan(spec: TravelSpec, wheel: RailWheel, motor: Motor, shaft: float) -
 
 
 def force_figure(diameter: float, axle: float, load: float, pull: float) -> View:
-    sketch, foot = Sketch(2 * diameter), -0.5j * diameter
+    sketch = Sketch(2 * diameter)
+    foot = -0.5j * diameter
     sketch.wheel(0j, diameter)
     sketch.wheel(0j, axle)
     sketch.ground(foot - 0.8 * diameter, foot + 0.8 * diameter)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from geomgen.calc import Calculation, formula, rounded_down, rounded_up
+from geomgen.calc import Calculation, Message, formula, rounded_down, rounded_up
 from geomgen.calc.choices import named_row
 from geomgen.components.keyed_hubs import Hub
 from geomgen.errors import InputError
@@ -73,8 +73,11 @@ class RailWheel:
 
     def part(self, hub: Hub) -> Part:
         length = self.hub_length(hub)
-        middle, tread, crest = length / 2, self.diameter / 2, self.flange_diameter / 2
-        taper, radius = rounded_up((crest - tread) / 7), self.rail.number("corner_radius") - 1
+        middle = length / 2
+        tread = self.diameter / 2
+        crest = self.flange_diameter / 2
+        taper = rounded_up((crest - tread) / 7)
+        radius = self.rail.number("corner_radius") - 1
         running = Surface(
             "tread",
             fit="h9",
@@ -111,17 +114,14 @@ def choose_wheel(spec: TravelSpec, mean: float, duty: Duty, calc: Calculation) -
         page.state("Wheel", size, "mm", symbol="D", key="wheel_diameter")
         page.state("Rail", rail.text("name"), source=rail, key="rail")
         width = page.step(useful_width, k=rail.number("head_width"), r=rail.number("corner_radius"))
-        speed, rows = (
-            page.step(rolling_speed, "wheel_speed", v=spec.speed, d=size),
-            table("wheel_speed_factors"),
-        )
+        speed = page.step(rolling_speed, "wheel_speed", v=spec.speed, d=size)
+        rows = table("wheel_speed_factors")
         by_speed = interpolated(speed, [row.number("speed") for row in rows], [row.number("factor") for row in rows])
         page.state(
             "Speed factor", by_speed, symbol="c_1", source=min(rows, key=lambda row: abs(row.number("speed") - speed))
         )
-        by_duty = page.state(
-            f"Factor of group {duty.name}", duty.row.number("wheel_factor"), symbol="c_2", source=duty.row
-        )
+        label = Message("Factor of group {name}", name=duty.name)
+        by_duty = page.state(label, duty.row.number("wheel_factor"), symbol="c_2", source=duty.row)
         grade = [
             row for row in table("wheel_pressures") if row.number("tensile_strength") <= spec.wheel_strength + 1e-6
         ][-1]
@@ -143,10 +143,12 @@ def choose_wheel(spec: TravelSpec, mean: float, duty: Duty, calc: Calculation) -
 
     size, rail = next((option for option in options if holds(*option, Calculation())), options[-1])
     if not holds(size, rail, calc) and not (spec.wheel_diameter or spec.rail):
-        raise InputError(
-            f"load is too much for wheels of {size:g} mm, where the table ends. Use 8 wheels, or harder ones.", "load"
-        )
+        cause = "load is too much for wheels of {size:g} mm, where the table ends. Use 8 wheels, or harder ones."
+        raise InputError(cause, "load", size=size)
     play = calc.assume(
-        "Play between the flanges", 30.0 if spec.machine == "bridge" else 15.0, "mm", why=f"usual for a {spec.machine}"
+        "Play between the flanges",
+        30.0 if spec.machine == "bridge" else 15.0,
+        "mm",
+        why=Message("usual for a {machine}", machine=spec.machine),
     )
     return RailWheel(size, rail, rail.number("head_width") + play, spec.wheel_strength)

@@ -5,7 +5,7 @@ from functools import partial
 from math import pi
 from typing import Any
 
-from geomgen.calc import Calculation
+from geomgen.calc import Calculation, Message
 from geomgen.calc.choices import without_effect
 from geomgen.components.keyed_hubs import SHAFT_SIZES, shaft_size
 from geomgen.components.shafts.proof import NotchedSection, prove_sections
@@ -42,9 +42,11 @@ from geomgen.registry import LIFTING_CAUTION, Kind
 from geomgen.standards.duty import duty_group
 from geomgen.standards.motors import Motor
 
-_BEARING, _FLANGE = {"rolling": 0.015, "plain": 0.08}, {"rolling": 2.0, "plain": 1.5}
+_BEARING = {"rolling": 0.015, "plain": 0.08}
+_FLANGE = {"rolling": 2.0, "plain": 1.5}
 _USUAL_SPEED = {"bridge": 2.0, "trolley": 50 / 60}  # m/s
-_START_OVERLOAD, _SLIP_SAFETY = 1.6, 1.2
+_START_OVERLOAD = 1.6
+_SLIP_SAFETY = 1.2
 _END_GEARS = 4.0  # the ratio at each wheel, where the cross shaft runs at a medium speed
 
 
@@ -60,14 +62,16 @@ class _Loads:
 
 def size(spec: TravelSpec, calc: Calculation) -> list[Part]:
     if spec.speed > _USUAL_SPEED[spec.machine] + 1e-9:
-        calc.warn(f"A {spec.machine} seldom runs faster than {60 * _USUAL_SPEED[spec.machine]:g} m/min.")
+        warning = "A {machine} seldom runs faster than {usual_speed:g} m/min."
+        calc.warn(warning, machine=spec.machine, usual_speed=60 * _USUAL_SPEED[spec.machine])
     loads = _loads(spec, calc)
     with blaming("duty"):
         loading = Loading(duty_group(spec.duty, "iso"), spec.dynamic_factor)
     mean = calc.step(mean_wheel_load, P_max=loads.greatest, P_min=loads.least)
     wheel = choose_wheel(spec, mean, loading.duty, calc)
     page = calc.within("wheel", "A driven wheel")
-    usual, why = 0.12 if spec.wind_area else 0.2, "0.12 outdoors, 0.2 indoors"
+    usual = 0.12 if spec.wind_area else 0.2
+    why = "0.12 outdoors, 0.2 indoors"
     adhesion = spec.adhesion or page.assume("Adhesion", usual, symbol="phi", why=why)
     torque = page.step(rim_torque, label="Torque at which it spins", F=adhesion * loads.greatest, d=wheel.diameter)
     gamma = state_amplifying_factor(loading.duty, page)
@@ -87,7 +91,9 @@ def size(spec: TravelSpec, calc: Calculation) -> list[Part]:
         why="steel on steel",
     )
     friction = calc.assume("Friction of the bearings", _BEARING[spec.bearings], symbol="f", why=spec.bearings)
-    flange = calc.assume("Flange factor", _FLANGE[spec.bearings], symbol="k", why=f"{spec.bearings} bearings")
+    flange = calc.assume(
+        "Flange factor", _FLANGE[spec.bearings], symbol="k", why=Message("{bearings} bearings", bearings=spec.bearings)
+    )
     share = calc.step(rolling_share, mu=arm, f=friction, d=hub.bore, D=wheel.diameter)
     track: dict[str, Any] = {"w": share, "s": spec.slope, "p": spec.wind_pressure, "A": spec.wind_area}
     steady = calc.step(resistance, "resistance", G_a=loads.whole, k=flange, **track)
@@ -113,10 +119,8 @@ def size(spec: TravelSpec, calc: Calculation) -> list[Part]:
         cure="start more gently, or drive more wheels",
         id="wheel_spin",
     )
-    mass, direct = (
-        loads.empty / GRAVITY,
-        2 * count * motor.starting_ratio * motor.torque * ratio * spec.efficiency / wheel.diameter,
-    )
+    mass = loads.empty / GRAVITY
+    direct = 2 * count * motor.starting_ratio * motor.torque * ratio * spec.efficiency / wheel.diameter
     if empty + mass * (direct - empty) / (mass + rotors) > adhesion * loads.adhesive:
         calc.warn("Started across the line, the motor would spin the empty machine's wheels. Use a soft start.")
     best = braking_efficiency(spec.efficiency, calc)
@@ -153,7 +157,15 @@ def size(spec: TravelSpec, calc: Calculation) -> list[Part]:
     )
     data = (
         ("Speed", f"{60 * spec.speed:.4g} m/min"),
-        ("Wheels", f"{spec.wheels} × ⌀{wheel.diameter:g}, {spec.driven_wheels} driven"),
+        (
+            "Wheels",
+            Message(
+                "{wheels} × ⌀{diameter:g}, {driven_wheels} driven",
+                wheels=spec.wheels,
+                diameter=wheel.diameter,
+                driven_wheels=spec.driven_wheels,
+            ),
+        ),
         ("Wheel shaft", f"⌀{hub.bore:g}, {STEEL}"),
         ("Rail", wheel.rail.text("name")),
         ("Motor", f"{count} × {motor.name}"),
@@ -161,7 +173,10 @@ def size(spec: TravelSpec, calc: Calculation) -> list[Part]:
         ("Brake", f"{count} × {shoes}"),
     )
     scheme = Scheme((drive_plan(spec, wheel, motor, shaft),))
-    return [Part("scheme", f"Travel gear of a {spec.machine}", scheme, table=data, sheet="A3"), wheel.part(hub)]
+    return [
+        Part("scheme", Message("Travel gear of a {machine}", machine=spec.machine), scheme, table=data, sheet="A3"),
+        wheel.part(hub),
+    ]
 
 
 def _loads(spec: TravelSpec, calc: Calculation) -> _Loads:
@@ -205,7 +220,11 @@ def _drive(
     if count > 1:
         share = calc.state("Share of one drive on the heavier side", 2 * _heavier_side(spec, loads) / count)
     running = calc.step(pulling_power, "static_power", F=share * steady, v=spec.speed, eta=spec.efficiency)
-    label = f"Power to start, with {ROTATING:g} for the rotors and the motor at {_START_OVERLOAD:g} times its rating"
+    label = Message(
+        "Power to start, with {rotating:g} for the rotors and the motor at {start_overload:g} times its rating",
+        rotating=ROTATING,
+        start_overload=_START_OVERLOAD,
+    )
     starting = calc.step(
         pulling_power,
         label=label,

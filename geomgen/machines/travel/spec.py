@@ -78,11 +78,11 @@ class TravelSpec(KeywayKeys, Spec):
     def check(self) -> None:
         only_for(self, "machine", {"trolley_weight approach": "bridge"})
         if self.wheels not in (4, 8):
-            raise InputError(f"wheels = {self.wheels} cannot share the load evenly. Use 4 or 8.", "wheels")
+            cause = "wheels = {wheels} cannot share the load evenly. Use 4 or 8."
+            raise InputError(cause, "wheels", wheels=self.wheels)
         if self.driven_wheels % 2 or self.driven_wheels > self.wheels:
-            raise InputError(
-                f"driven_wheels = {self.driven_wheels} must be even, and at most all. Change it.", "driven_wheels"
-            )
+            cause = "driven_wheels = {driven_wheels} must be even, and at most all. Change it."
+            raise InputError(cause, "driven_wheels", driven_wheels=self.driven_wheels)
         if self.machine == "bridge" and self.approach > self.gauge / 2:
             raise InputError("approach is more than half the span. Use less.", "approach")
 

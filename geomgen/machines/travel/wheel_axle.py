@@ -24,7 +24,8 @@ BOTH_WAYS = replace(SHAFT, torque="reversing")
 TORSION = 40.0  # MPa, for a first size
 _SIDE_FORCE = 0.1  # of the wheel load, on a flange; FEM 1.001 gives 0.05 to 0.2 by the wheel base
 _GAP = 10.0  # between the hub and a bearing
-_BUSH_PRESSURE, _BUSH_HEAT = 12.0, 2.0  # our own, for greased bronze: MPa and MPa·m/s
+_BUSH_PRESSURE = 12.0
+_BUSH_HEAT = 2.0  # our own, for greased bronze: MPa and MPa·m/s
 _BUSH_LENGTH = 1.2  # diameters
 
 
@@ -49,8 +50,8 @@ def design_axle(spec: TravelSpec, wheel: RailWheel, loads: WheelLoads, loading: 
         loads.torque, Calculation(), spec.bore, "bore" if spec.bore else "load", TORSION, moment, spec.key_standard
     )
     if hub.diameter > wheel.diameter - 10:
-        cause = f"leaves no room for a hub of {hub.diameter:g} mm"
-        raise InputError(f"wheel_diameter {cause}. Use larger wheels.", "wheel_diameter")
+        cause = "wheel_diameter leaves no room for a hub of {diameter:g} mm. Use larger wheels."
+        raise InputError(cause, "wheel_diameter", diameter=hub.diameter)
     bores = [float(size) for size in SHAFT_SIZES if hub.bore < size <= min(2 * hub.bore, 0.6 * wheel.diameter - 20)]
     return calc.choose([spec.bore] if spec.bore else [hub.bore, *bores], partial(_axle, spec, wheel, loads, loading))
 
@@ -103,9 +104,8 @@ def _rollers(bore: float, loads: WheelLoads, side: float, speed: float, loading:
 
 def _bushes(spec: TravelSpec, bore: float, loads: WheelLoads, speed: float, calc: Calculation) -> float:
     if spec.bearings == "rolling":
-        calc.warn(
-            f"The table has no roller bearing of {bore:g} mm, so bushes are checked. Ask a maker, or use 8 wheels."
-        )
+        warning = "The table has no roller bearing of {bore:g} mm, so bushes are checked. Ask a maker, or use 8 wheels."
+        calc.warn(warning, bore=bore)
     length = calc.state("Length of the bush", _BUSH_LENGTH * bore, "mm", symbol="l")
     pressure = calc.step(mechanics.journal_pressure, "pressure", F=loads.design / 2, d=bore, l=length)
     calc.check("bush's pressure", pressure, "MPa", at_most=_BUSH_PRESSURE, cure="use more wheels", id="pressure")

@@ -1,5 +1,6 @@
-"""TODO"""
+"""A hand winch of drum, gears, ratchet, band brake and cranks."""
 
-from geomgen.machines.winch.sizing import KIND, WinchSpec
+from geomgen.machines.winch.sizing import KIND
+from geomgen.machines.winch.spec import WinchSpec
 
 __all__ = ["KIND", "WinchSpec"]

@@ -3,7 +3,7 @@
 Speeds and teeth are those of the small sprocket. The formulas of ASME B29.1 are in horsepower and inches.
 """
 
-from geomgen.calc import Calculation, formula
+from geomgen.calc import Calculation, Message, formula
 from geomgen.standards import chains
 from geomgen.standards.chains import Chain
 
@@ -132,7 +132,8 @@ def record_life(
     short = calc.step(short_drive_factor, a=centre_distance, p=pitch)
     row = chains.lubrication_factor(lubrication, chain_speed)[2]
     share = lubrication_share(lubrication, chain_speed)
-    calc.state(f"Lubrication factor, {lubrication} over good", share, symbol="K_l", source=row)
+    label = Message("Lubrication factor, {lubrication} over good", lubrication=lubrication)
+    calc.state(label, share, symbol="K_l", source=row)
     return calc.step(life, r=calc.step(reserve, P_r=rated, K_c=short, K_l=share, K_x=sprockets_factor, P_d=power))
 
 

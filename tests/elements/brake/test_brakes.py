@@ -3,9 +3,9 @@ from math import exp, log, pi
 import pytest
 
 from geomgen.calc import Calculation
-from geomgen.components.brakes.drum import BrakeDuty
+from geomgen.components.brakes.duty import BrakeDuty
 from geomgen.components.springs import design_spring
-from geomgen.elements.band_brake.sizing import BandBrakeKeys, band_brake_for
+from geomgen.elements.band_brake.sizing import BandBrakeKeys, design_band_brake
 from geomgen.errors import InputError
 from geomgen.parts.geometry import bounds, cross
 from tests.support.designs import described, failed, sized, starter, values
@@ -119,7 +119,9 @@ def test_a_friction_beyond_the_linings_range_fails():
 
 @pytest.mark.parametrize("kind", ["simple", "differential", "summing"])
 def test_the_lever_as_drawn_has_the_arms_of_the_calculation(kind):
-    layout = band_brake_for(BandBrakeKeys(type=kind, drum_diameter=400), BrakeDuty(600e3), page := Calculation()).layout
+    layout = design_band_brake(
+        BandBrakeKeys(type=kind, drum_diameter=400), BrakeDuty(600e3), page := Calculation()
+    ).layout
     # Each end pulls its pin toward the drum; a positive moment lifts the weight.
     arms = [cross(pin - layout.pivot, -layout.band.heading(side)) for side, pin in enumerate(layout.pins)]
     sign = -1 if kind == "differential" else 1

@@ -3,19 +3,20 @@
 from dataclasses import replace
 from math import pi
 
-from geomgen.calc import rounded_down
+from geomgen.calc import Message, rounded_down
 from geomgen.components.fasteners import BoltSize
 from geomgen.components.pins import BRIGHT, pivot_hole
 from geomgen.elements.shoe_brake.layout import Linkage, Shoes
 from geomgen.parts import space
 from geomgen.parts.assembly import Body, Composite, Projection
 from geomgen.parts.geometry import Outline
-from geomgen.parts.marks import CircleSize, LinearSize, Mark, Note, Radius
-from geomgen.parts.materials import material
+from geomgen.parts.marks import CircleSize, LinearSize, Note, Radius
+from geomgen.parts.materials import weighing
 from geomgen.parts.outlines import Corner, outline, rectangle
-from geomgen.parts.part import Material, Part
+from geomgen.parts.part import Part
 from geomgen.parts.plate import Plate
 from geomgen.parts.space import in_plan
+from geomgen.parts.stacks import Span
 from geomgen.parts.surfaces import Surface
 from geomgen.parts.turned import Turned
 
@@ -27,15 +28,17 @@ def _cheek(radius: float, length: float) -> Outline:
 
 
 def _fork_bodies(link: Linkage, place: space.Placement = space.HOME) -> list[Body]:
-    shoes, radius = link.shoes, link.shoes.small_pin
+    shoes = link.shoes
+    radius = link.shoes.small_pin
     cheek = Plate(_cheek(radius, shoes.fork_length), link.plate, (pivot_hole(0j, radius),))
     block = Plate(rectangle(complex(shoes.fork_depth, -radius), complex(shoes.fork_length, radius)), shoes.web)
-    layers = (cheek, -link.grip / 2), (block, -shoes.web / 2), (cheek, shoes.web / 2)
-    return [Body(shape, place.holding(in_plan(0j, z))) for shape, z in layers]
+    layers = {"near lever": cheek, "web": block, "far lever": cheek}
+    return [Body(shape, place.holding(in_plan(0j, link.pack[name].start))) for name, shape in layers.items()]
 
 
 def _tapped(shoes: Shoes) -> Body:
-    depth, radius = shoes.fork_length - shoes.fork_depth, shoes.rod.diameter / 2
+    depth = shoes.fork_length - shoes.fork_depth
+    radius = shoes.rod.diameter / 2
     hole = Turned(outline((0, 0), (depth, 0), Corner(depth, radius, shoes.rod.tapped), (0, radius)))
     return Body(hole, space.at((shoes.fork_depth, 0, 0), space.X))
 
@@ -47,37 +50,50 @@ def _side_view(shoes: Shoes) -> Projection:
     return Projection(marks=(Radius(nose), CircleSize(0j, radius, fit="H9"), length))
 
 
-def _width(x: float, size: float, side: str, fit: str = "") -> Mark:
-    return LinearSize(complex(x, -size / 2), complex(x, size / 2), side, fit=fit)  # type: ignore[arg-type]
-
-
 def fork(link: Linkage) -> Part:
     shoes = link.shoes
     marks = (
-        _width(-shoes.small_pin, shoes.web, "left", "D11"),
-        _width(-shoes.small_pin, link.grip, "left"),
-        LinearSize(complex(0, -link.grip / 2), complex(shoes.fork_depth, -shoes.web / 2)),
+        link.pack["web"].mark(-shoes.small_pin, "left", fit="D11"),
+        link.pack.across("near lever", "far lever").mark(-shoes.small_pin, "left"),
+        LinearSize(1j * link.pack.start, complex(shoes.fork_depth, link.pack["web"].start)),
         Note(complex(shoes.fork_length, shoes.rod.diameter / 2), shoes.rod.name),
     )
-    views = _side_view(shoes), Projection(_FROM_ABOVE, True, marks, beside="bottom")
+    views = _side_view(shoes), Projection(_FROM_ABOVE, cut=True, marks=marks, beside="bottom")
     return Part("brake-fork", "Fork", Composite(tuple(_fork_bodies(link)), (_tapped(shoes),), views), BRIGHT)
 
 
 def eye(shoes: Shoes) -> Part:
     body = Plate(_cheek(shoes.small_pin, shoes.fork_length), shoes.web, (pivot_hole(0j, shoes.small_pin),))
-    thread = f"{shoes.rod.name}-LH, {shoes.fork_length - shoes.fork_depth:g} deep"
+    thread = Message(
+        "{name}-LH, {fork_length:g} deep", name=shoes.rod.name, fork_length=shoes.fork_length - shoes.fork_depth
+    )
     marks = (
-        _width(-shoes.small_pin, shoes.web, "left", "d11"),
+        Span.about(0, shoes.web).mark(-shoes.small_pin, "left", fit="d11"),
         Note(complex(shoes.fork_length, shoes.rod.diameter / 2), thread),
     )
-    views = _side_view(shoes), Projection(_FROM_ABOVE, True, marks, beside="bottom")
+    views = _side_view(shoes), Projection(_FROM_ABOVE, cut=True, marks=marks, beside="bottom")
     shape = Composite((Body(body, in_plan(0j, -shoes.web / 2)),), (_tapped(shoes),), views)
     return Part("brake-eye", "Rod eye", shape, BRIGHT)
 
 
-def threaded_rod(name: str, title: str, size: BoltSize, length: float, left: bool = False) -> Part:
+def tie_rod(link: Linkage) -> Part:
+    length = link.tie.length - 2 * (link.shoes.fork_depth + link.rod_play)
+    return _threaded_rod("brake-tie-rod", "Tie rod", link.shoes.rod, length, left=True)
+
+
+def spring_rod(link: Linkage) -> Part:
+    return _threaded_rod("brake-spring-rod", "Spring rod", link.shoes.rod, link.spring_rod.end - link.shoes.fork_depth)
+
+
+def spring_seat(link: Linkage) -> Part:
+    section = rectangle(0.5j * link.shoes.rod.hole, complex(link.seat, link.seat_diameter / 2))
+    return Part("brake-spring-seat", "Spring seat", Turned(section), BRIGHT)
+
+
+def _threaded_rod(name: str, title: str, size: BoltSize, length: float, left: bool = False) -> Part:
     """Along Z from 0, threaded at both ends. With `left`, the first thread is left-hand: turning it sets its length."""
-    length, radius = rounded_down(length), size.diameter / 2
+    length = rounded_down(length)
+    radius = size.diameter / 2
     thread = rounded_down(min(5 * size.diameter, 0.4 * length))
     far = Surface(thread=size.name, thread_depth=(size.diameter - size.root_diameter) / 2)
     near = replace(far, thread=f"{size.name}-LH") if left else far
@@ -95,15 +111,18 @@ def threaded_rod(name: str, title: str, size: BoltSize, length: float, left: boo
 
 def thruster(link: Linkage) -> Part:
     """An envelope, from its foot's pin at the origin to its rod's pin on +X."""
-    shoes, row, length = link.shoes, link.thruster, link.thruster_length
-    first, last = shoes.fork_length, length - shoes.fork_length
-    radius, span = row.number("width") / 2, last - first
-    stem = 0.45 * min(2 * shoes.small_pin, link.grip)
+    shoes = link.shoes
+    row = link.thruster
+    length = link.thruster_length
+    first = shoes.fork_length
+    last = length - shoes.fork_length
+    radius = row.number("width") / 2
+    span = last - first
+    stem = 0.45 * min(2 * shoes.small_pin, link.pack.length)
     steps = (0, 0.5), (0.05, 0.68), (0.34, 0.68), (0.34, 1), (0.39, 1), (0.39, 0.8), (0.83, 0.8), (0.87, 0.6)
     housing = [(first + share * span, size * radius) for share, size in steps]
     profile = outline((first, 0), *housing, (housing[-1][0], stem), (last, stem), (last, 0))
     bodies = Body(Turned(profile), space.ALONG_X), *_fork_bodies(link), *_fork_bodies(link, in_plan(length, 0, pi))
     shape = Composite(bodies)
-    paint = material("Thruster", (0.13, 0.18, 0.36))
-    weighed = Material(paint.name, row.number("mass") / shape.volume * 1e9, paint.colour)
+    weighed = weighing(row.number("mass"), shape, "Thruster", (0.13, 0.18, 0.36))
     return Part("brake-thruster", "Thruster (envelope)", shape, weighed, f"DIN 15430 {row.text('name')}", cut=False)

@@ -1,74 +1,33 @@
 """A hand winch's ratio, and its pairs of gears."""
 
-from dataclasses import dataclass
 from functools import partial
 from math import ceil, log, log10, prod
 
-from geomgen.calc import Calculation, formula, rounded_up
+from geomgen.calc import Calculation, Proportion
 from geomgen.components.brakes.lining import PEAK
 from geomgen.components.gears import FEWEST_TEETH, Gear, gear_modules
 from geomgen.components.keyed_hubs import Hub
-from geomgen.components.wheels import opening, usual_hub_diameter, web_thickness
+from geomgen.components.wheels import HUB_DIAMETER, opening, web_thickness
 from geomgen.errors import InputError
-from geomgen.machines.winch.layout import Pair
+from geomgen.machines.winch.formulas import flank_limit, life_factor
+from geomgen.machines.winch.layout import GearTrain, Pair
 from geomgen.machines.winch.spec import MOST_PAIRS, WinchSpec
 from geomgen.mechanics.body_strength import check_web
 from geomgen.mechanics.efficiency import check_efficiency
 from geomgen.mechanics.gear_strength import flank_stress, gear_steels, root_stress, tooth_force
-from geomgen.mechanics.hand_power import available_force
+from geomgen.mechanics.hand_power import available_force, crank_force, least_ratio
 from geomgen.mechanics.motion import tangential_force
 
 _STEEPEST = 6.5
-_DRUM, _PAIR = 0.95, 0.92  # usual efficiencies
+_DRUM = 0.95
+_PAIR = 0.92  # usual efficiencies
 _BEST = 0.99  # that a drum or a pair can have; our own
-_LOAD_FACTOR, _WIDTH = 1.3, 8  # the width is in modules
+_LOAD_FACTOR = 1.3
+_WIDTH = Proportion("Width of the teeth", {"module": 8}, step=2)
+_LEAST_RIM = Proportion("Least rim between a keyway and the teeth", {"module": 2}, step=0)
+_FINEST_MODULE = 2.0
 _ROOT_STRESS = 150.0  # MPa: low, for wear and for the jerk of the pawl
 _FLANK_SAFETY = 1.1
-
-
-@dataclass(frozen=True)
-class GearTrain:
-    teeth: list[tuple[int, int]]  # pinion and wheel of each pair, from the drum on
-    efficiency: float
-    force: float  # at the cranks
-    people: int
-
-    @property
-    def ratio(self) -> float:
-        return self.ratio_of(len(self.teeth))
-
-    def ratio_of(self, shaft: int) -> float:
-        """Its turns for one of the drum."""
-        return prod(wheel / pinion for pinion, wheel in self.teeth[:shaft])
-
-    @property
-    def best_efficiency(self) -> float:
-        """Run in and freshly greased, which is the worst for the brake."""
-        return max(self.efficiency, 0.98 * 0.96 ** len(self.teeth))
-
-
-@formula("u_min")
-def least_ratio(T: float, F_p: float, l: float, eta: float) -> float:
-    """Ratio needed"""
-    return T / (F_p * l * eta)
-
-
-@formula("F", "N")
-def crank_force(T: float, u: float, l: float, eta: float) -> float:
-    """Force at the cranks"""
-    return T / (u * l * eta)
-
-
-@formula("Z_N", "", "after ISO 6336-2, recalled")
-def life_factor(x: float) -> float:
-    """Life factor of flanks that may pit a little, for 10 to the power x loads"""
-    return max(1, min(1.6, 1.3 * 10 ** ((7 - x) * (0.0738 if x < 7 else 0.057))))
-
-
-@formula("sigma_HP", "MPa")
-def flank_limit(Z_N: float, sigma_Hlim: float, S_H: float) -> float:
-    """Permissible flank pressure"""
-    return Z_N * sigma_Hlim / S_H
 
 
 def design_train(spec: WinchSpec, torque: float, calc: Calculation) -> GearTrain:
@@ -86,7 +45,8 @@ def design_train(spec: WinchSpec, torque: float, calc: Calculation) -> GearTrain
     check_efficiency("efficiency", spec.efficiency, _DRUM * _PAIR**count, _BEST ** (count + 1), calc)
     source = "given" if spec.efficiency else "assumed"
     eta = calc.state("Efficiency", efficiency(count), symbol="eta", source=source, key="efficiency")
-    rest, teeth = calc.step(least_ratio, T=torque, F_p=available, l=spec.crank, eta=eta), []
+    rest = calc.step(least_ratio, T=torque, F_p=available, l=spec.crank, eta=eta)
+    teeth = []
     for left in range(count, 0, -1):
         wheel = min(8 * FEWEST_TEETH, max(3 * FEWEST_TEETH, ceil(FEWEST_TEETH * rest ** (1 / left))))
         teeth.append((FEWEST_TEETH, wheel))
@@ -118,26 +78,28 @@ def design_pair(
 
     def is_roomy(pinion: Gear, wheel: Gear) -> bool:
         rims = (
-            gear.root_diameter >= opening(hub.bore, hub.key.standard) + 4 * gear.module
+            gear.root_diameter >= opening(hub.bore, hub.key.standard) + 2 * _LEAST_RIM(gear.module)
             for gear, hub in zip((wheel, pinion), hubs, strict=True)
         )
         return all(rims) and pinion.pitch_diameter + wheel.pitch_diameter >= 2 * distance
 
-    options = [
-        (Gear(module, teeth[0], width), Gear(module, teeth[1], width))
-        for module, width in ((one, rounded_up(_WIDTH * one, 2)) for one in gear_modules() if one >= 2)
-    ]
+    modules = (module for module in gear_modules() if module >= _FINEST_MODULE)
+    options = ((Gear(one, teeth[0], _WIDTH(one)), Gear(one, teeth[1], _WIDTH(one))) for one in modules)
     roomy = [gears for gears in options if is_roomy(*gears)]
     if not roomy:
         raise InputError("load needs gears beyond the table of modules. Use more teeth or a smaller drum.", "load")
-    return calc.choose(roomy, partial(_rated, number, torque, hubs[0].bore, turns, stop))
+    calc.list_proportions(_WIDTH, _LEAST_RIM)
+    return calc.choose(roomy, partial(_rate_pair, number, torque, hubs[0].bore, turns, stop))
 
 
-def _rated(
+def _rate_pair(
     number: int, torque: float, bore: float, turns: float, stop: float, gears: tuple[Gear, Gear], calc: Calculation
 ) -> Pair:
-    (pinion, wheel), steel = gears, gear_steels()[0]
-    calc, width, cure = calc.of(f"pinion-{number}", f"wheel-{number}"), wheel.width, "use more teeth"
+    (pinion, wheel) = gears
+    steel = gear_steels()[0]
+    calc = calc.of(f"pinion-{number}", f"wheel-{number}")
+    width = wheel.width
+    cure = "use more teeth"
     calc.state("Module", wheel.module, "mm", symbol="m", key="module")
     calc.state("Teeth", f"{pinion.teeth}/{wheel.teeth}", key="teeth")
     calc.state("Width", width, "mm", symbol="b", key="width")
@@ -155,7 +117,8 @@ def _rated(
     life = calc.step(life_factor, x=log10(turns))
     limit = calc.step(flank_limit, Z_N=life, sigma_Hlim=steel.number("flank_limit"), S_H=_FLANK_SAFETY)
     calc.check("flank pressure", stress, "MPa", at_most=limit, cure=cure, id="flank_pressure")
-    normal, hub = calc.step(tooth_force, F_t=force), usual_hub_diameter(bore)
+    normal = calc.step(tooth_force, F_t=force)
+    hub = HUB_DIAMETER(bore)
     check_web(
         steel.text("name"),
         calc.of(f"wheel-{number}"),

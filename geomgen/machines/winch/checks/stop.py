@@ -4,13 +4,12 @@ from dataclasses import dataclass
 from itertools import accumulate
 from math import pi
 
-from geomgen.calc import Calculation, formula
+from geomgen.calc import Calculation, Message
 from geomgen.components.brakes.formulas import drum_inertia
-from geomgen.components.brakes.parts import rim_thickness
 from geomgen.components.gears import Gear
 from geomgen.inputs.units import GRAVITY
-from geomgen.machines.winch.gears import GearTrain
-from geomgen.machines.winch.layout import Winch
+from geomgen.machines.winch.formulas import load_inertia, rope_factor, stopping_torque
+from geomgen.machines.winch.layout import GearTrain, Winch
 
 _STEEL = 7850e-15  # kg·m² for each mm⁵
 _WEBBED = 0.7  # a wheel's inertia over that of a solid disc; our own
@@ -36,31 +35,15 @@ class HardestStop:
         return HardestStop(grown(self.rope_force, found.rope_force), torques)
 
 
-@formula("J_Q", "kg*m2")
-def load_inertia(Q: float, M_l: float) -> float:
-    """Inertia of the load at the brake's shaft, where its weight gives the torque M_l"""
-    return Q / GRAVITY * (M_l / (1000 * Q)) ** 2
-
-
-@formula("k_s")
-def rope_factor(M_max: float, M_l: float, J_Q: float, J: float) -> float:
-    """Force in the rope over that at rest"""
-    return 1 + (M_max / M_l - 1) * J_Q / J
-
-
-@formula("T_s", "N*mm")
-def stopping_torque(u_s: float, M_max: float, M_l: float, J_s: float, J: float) -> float:
-    """Torque in a shaft that turns u_s times slower than the brake, and has the inertia J_s behind it"""
-    return u_s * (M_l + (M_max - M_l) * J_s / J)
-
-
 def _disc(gear: Gear) -> float:
     return _STEEL * pi / 32 * gear.pitch_diameter**4 * gear.width
 
 
 def hardest_stop(winch: Winch, train: GearTrain, load: float, calc: Calculation) -> HardestStop:
     """All is taken as rigid and free of friction, so the masses share the brake's torque by their inertias."""
-    brake, drum, ratio = winch.brake, winch.drum, train.ratio
+    brake = winch.brake
+    drum = winch.drum
+    ratio = train.ratio
     held = calc.state("Torque of the load at the brake", drum.torque / ratio, "N*mm", symbol="M_l")
     greatest = calc.state("Greatest torque of the brake", max(brake.greatest_torque, held), "N*mm", symbol="M_max")
     hanging = calc.step(load_inertia, Q=load, M_l=held)
@@ -70,8 +53,7 @@ def hardest_stop(winch: Winch, train: GearTrain, load: float, calc: Calculation)
     slower = [ratio / train.ratio_of(shaft) for shaft in range(len(own))]
     behind = [hanging + turning for turning in accumulate(one / u**2 for one, u in zip(own, slower, strict=True))]
     calc.state("With the rope's drum and the gears", behind[-1], "kg*m2")
-    size = brake.diameter
-    ahead = calc.step(drum_inertia, n=1, D=size, B=brake.drum_width, s=rim_thickness(size))
+    ahead = calc.step(drum_inertia, n=1, D=brake.drum.diameter, B=brake.drum.width, s=brake.drum.rim)
     whole = calc.state("Whole inertia", behind[-1] + ahead, "kg*m2", symbol="J")
     factor = calc.step(rope_factor, M_max=greatest, M_l=held, J_Q=hanging, J=whole)
     force = calc.state("Force in the rope", factor * load, "N", key="rope_force")
@@ -79,7 +61,7 @@ def hardest_stop(winch: Winch, train: GearTrain, load: float, calc: Calculation)
         calc.step(
             stopping_torque,
             f"torque{shaft}",
-            label=f"Torque in shaft {shaft}",
+            label=Message("Torque in shaft {shaft}", shaft=shaft),
             u_s=slower[shaft],
             M_max=greatest,
             M_l=held,

@@ -1,0 +1,113 @@
+"""A shoe brake put together, with its drawing."""
+
+from cmath import phase
+from math import pi
+
+from geomgen.calc import Message
+from geomgen.components.brakes.drum import BrakeDrum
+from geomgen.components.fasteners import nut
+from geomgen.elements.shoe_brake.checks import Fastenings
+from geomgen.elements.shoe_brake.layout import Linkage
+from geomgen.elements.shoe_brake.parts.rods import thruster
+from geomgen.parts import space
+from geomgen.parts.anchors import Anchor, Placed, between
+from geomgen.parts.assembly import Projection
+from geomgen.parts.marks import CircleSize, LinearSize
+from geomgen.parts.mounting import Mounting
+from geomgen.parts.part import Part
+
+_FROM_THE_LEFT = space.looking(space.Z, space.Y)
+_DOWN = (0.0, -1.0, 0.0)
+_LISTED = (
+    "drum",
+    "shoe",
+    "lining",
+    "lever",
+    "crank",
+    "frame",
+    "foot",
+    "bridge",
+    "eye",
+    "fork",
+    "tie-rod",
+    "spring-rod",
+)
+
+
+def brake_assembly(
+    name: str, link: Linkage, drum: BrakeDrum, fastenings: Fastenings, made: dict[str, Part], torque: float
+) -> Part:
+    brake = Mounting()
+    brake.base(made["drum"])
+    foot = brake.base(made["foot"], space.standing(-link.centre_height))
+    frame = brake.join(made["frame"], foot["top"], "weld", own=("sole", "middle"))
+    right = _twin_levers(brake, link, made["lever"], frame["right pivot", "middle"])
+    left = _twin_levers(brake, link, made["lever"], frame["left pivot", "middle"].reversed(x=(-1, 0, 0)))
+    for lever, turn in ((right, 0.0), (left, pi))[: link.shoes.count]:
+        shoe = brake.join(made["shoe"], lever["shoe"].turned(turn), "pin", own="pin")
+        brake.join(made["lining"], shoe["origin"], "bond", own="middle")
+    crank = brake.join(made["crank"], right["top"], "pin", own="middle")
+
+    pinned = [lever[hole] for hole in ("pivot", "shoe") for lever in (right, left)]
+    linked = [left["top"], frame["thruster", "middle"], *(crank[hole, "middle"] for hole in crank.part.anchors)]
+    fastenings.pin.fit(brake, *(hole.along(link.pack.start) for hole in pinned))
+    fastenings.link_pin.fit(brake, *(hole.along(link.pack.start) for hole in linked))
+    _fit_spring(brake, link, made, frame, crank)
+    _fit_tie_rod(brake, link, made, left["top"], crank["tie rod", "middle"])
+    brake.join(thruster(link), frame["thruster", "middle"].turned(pi / 2), "pin")
+
+    first, *_, last = foot.each("bolt")
+    corner = foot["first corner"]
+    middle = foot["origin"]
+    front = (
+        between(corner, foot["last corner"]),
+        between(first, middle),
+        between(middle, last),
+        LinearSize(corner.seen(), 0j, "left"),
+        between(corner, crank["tie rod"].aside(1j * link.shoes.small_boss), "left"),
+        CircleSize(0j, drum.diameter),
+        fastenings.pin.mark(link.pivot),
+    )
+    side = (
+        between(last, first, plane=_FROM_THE_LEFT),
+        between(foot["last corner"], corner, plane=_FROM_THE_LEFT),
+        drum.hub.mark(-drum.hub.length / 2),
+    )
+    views = Projection(marks=front), Projection(_FROM_THE_LEFT, cut=True, marks=side, beside="right")
+    shape = brake.assembly(*views, order=(made[key].name for key in (*_LISTED, "spring-seat")))
+    data = (("Braking torque", f"{torque / 1e3:.4g} N·m"), ("Spring, set to", f"{link.spring.length:g} mm"))
+    notes = (
+        fastenings.welds.note("Weld foot, frame and bridge: fillets a{throat:g}, all round."),
+        fastenings.bolts.foot_note,
+        "Turn the tie rod until the closed brake leaves the thruster a fifth of its stroke.",
+    )
+    title = Message("Shoe brake ⌀{diameter:g}", diameter=drum.diameter)
+    return Part(name, title, shape, notes=notes, table=data, sheet="A2", anchors={"sole": middle.placement})
+
+
+def _twin_levers(brake: Mounting, link: Linkage, lever: Part, pivot: Anchor) -> dict[str, Anchor]:
+    """Gives their holes, midway between the two."""
+    for side in ("near lever", "far lever"):
+        placed = brake.join(lever, pivot.along(link.pack[side].start), "pin", own="pivot")
+    return {hole: placed[hole].along(-link.pack["far lever"].start).pointing() for hole in lever.anchors}
+
+
+def _fit_spring(brake: Mounting, link: Linkage, made: dict[str, Part], frame: Placed, crank: Placed) -> None:
+    lock_nut = nut(link.shoes.rod)
+    bridge = brake.join(made["bridge"], frame["bridge", "middle"].pointing(space.Y), "weld")
+    spring = brake.join(link.spring.part("brake-spring"), bridge["start"], "clamped", own="end")
+    seat = brake.join(made["spring-seat"], spring["start"].pointing(_DOWN), "clamped")
+    brake.stack(seat["end"], lock_nut, lock_nut, by="thread")
+    fork = brake.join(made["fork"], crank["spring", "middle"].turned(-pi / 2), "pin")
+    down = fork["origin"].pointing(_DOWN)
+    brake.join(made["spring-rod"], down.along(link.spring_rod.end).pointing(space.Y), "thread")
+    brake.join(lock_nut, down.along(link.spring_rod["fork"].end), "thread")
+
+
+def _fit_tie_rod(brake: Mounting, link: Linkage, made: dict[str, Part], lever: Anchor, crank: Anchor) -> None:
+    way = link.tie.tangent(0)
+    eye = brake.join(made["eye"], lever.turned(phase(way)), "pin")
+    fork = brake.join(made["fork"], crank.turned(phase(-way)), "pin")
+    brake.join(made["tie-rod"], eye["origin"].facing(space.X).along(link.tie.length / 2), "thread", own="middle")
+    back = fork["origin"].pointing((-way.real, -way.imag, 0))
+    brake.join(nut(link.shoes.rod), back.along(link.shoes.fork_length), "thread")

@@ -1,0 +1,1 @@
+"""The proofs of a hand winch's shafts, and of what carries and turns them."""

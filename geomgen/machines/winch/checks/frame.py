@@ -1,0 +1,135 @@
+"""What carries a hand winch and turns it, in strength: tie rods, frames, bushes, pedestal and cranks."""
+
+from dataclasses import replace
+from functools import partial
+
+from geomgen.calc import Calculation, Message, Proportion, sizes_from
+from geomgen.components.bolted_joints import loaded_bolts
+from geomgen.components.brakes.lining import PEAK
+from geomgen.components.bushes import loaded_bush
+from geomgen.components.fasteners import bolt_sizes
+from geomgen.components.pins import check_pin_seat
+from geomgen.elements.ratchet import COLLAR
+from geomgen.machines.winch import formulas as f
+from geomgen.machines.winch.checks.shafts import Efforts, shaft_loads
+from geomgen.machines.winch.layout import Winch
+from geomgen.mechanics.beam import ELASTICITY
+from geomgen.mechanics.stresses import cantilever_moment, flat_bending, round_bending, round_tension, shaft_stress
+
+# Our own permissible figures, in MPa.
+_BUSH_PRESSURE = 15.0  # greased bronze
+_BUSH_HEAT = 4.0  # p·v in MPa·m/s, for the minutes of a lowering
+_STEEL_STRESS = 140.0
+_BOLT_SHEAR = 160.0
+_SEAT_PRESSURE = 100.0
+
+_BUCKLING_SAFETY = 3.0
+_SIDE_PULL = 0.07  # of the load: a rope that runs off at 4°
+_JERK = 2.0  # on a crank, over the steady force of the hands
+_LIGHTER = "lower the load"
+_PLATES = (10.0, 12.0, 15.0, 20.0, 25.0)
+_THINNEST_ROD = Proportion("Least thread of the tie rods", {"drum_shaft": 0.3}, least=12, most=30, step=0)
+_TIPPING_ARM = Proportion("Arm on which a tie rod's shoulder tips", {"rod_body": 0.4}, step=0)
+_THINNEST_ARM = Proportion("Least thickness of a crank's arm", {"bore": 0.4}, least=8)
+
+
+def design_frame(winch: Winch, efforts: Efforts, speeds: list[float], calc: Calculation) -> Winch:
+    """With the thinnest tie rods, frames, pedestal and cranks that hold. `speeds` are the shafts' in lowering."""
+    calc.section("Tie rods")
+    least = calc.proportion(_THINNEST_ROD, winch.drum.bore)
+    rods = (replace(winch, rod=size) for size in bolt_sizes() if size.diameter >= least - 1e-9)
+    winch = calc.choose(rods, partial(_check_rods, max(efforts.load, efforts.stop.rope_force / PEAK)))
+    calc.section("Frames and bushes")
+    forces = [shaft_loads(winch, shaft, efforts).bearing_force for shaft in range(len(winch.shafts))]
+    walls = (replace(winch, wall=wall) for wall in sizes_from(_PLATES[0], 2))
+    winch = calc.choose(walls, partial(_check_frames, forces, speeds))
+    calc.state("Between the frames", winch.span, "mm", key="frame_distance")
+    if winch.brake.layout:
+        calc.section("Pedestal of the brake")
+        winch = calc.of("pedestal").choose((replace(winch, pedestal=plate) for plate in _PLATES), _check_pedestal)
+    calc.section("Cranks")
+    arms = range(int(calc.proportion(_THINNEST_ARM, winch.end.bore)), int(winch.end.length) - 1)
+    cranks = (replace(winch, arm=float(arm)) for arm in arms)
+    return calc.of("crank").choose(cranks, partial(_check_crank, efforts.hand_force))
+
+
+def _check_rods(load: float, winch: Winch, calc: Calculation) -> Winch:
+    rod = winch.rod
+    calc.state("Thread of the tie rods, and fixing bolts of class 8.8", rod.name, source=rod.row, key="tie_rod")
+    side = calc.state("Side pull of a rope that runs off at 4°", _SIDE_PULL * load, "N", symbol="H")
+    moment = calc.step(f.racking_moment, H=side, h=winch.height)
+    bending = calc.step(round_bending, M=moment, d=winch.rod_body)
+    label = "Tension in its thread, as its shoulder tips on the frame"
+    pull = moment / calc.proportion(_TIPPING_ARM, winch.rod_body)
+    stress = max(bending, calc.step(round_tension, label=label, F=pull, d=rod.root_diameter))
+    calc.of("tie-rod").check("tie rods", stress, "MPa", at_most=_STEEL_STRESS, cure=_LIGHTER, id="tie_rod_stress")
+    left, right = winch.fixings
+    rope = winch.drum.flange_diameter / 2 - left.imag
+    force = calc.step(f.fixing_force, "fixing_force", Q=load, h=rope, s=right.real - left.real)
+    frame = calc.of("frame")
+    bolts = loaded_bolts(
+        rod, 4, frame, shear=force, most=_BOLT_SHEAR, name="fixing bolts", id="fixing_shear", cure=_LIGHTER
+    )
+    return replace(winch, fixing_bolts=bolts)
+
+
+def _check_frames(forces: list[float], speeds: list[float], winch: Winch, calc: Calculation) -> Winch:
+    wall = calc.state("Thickness of the frames", winch.wall, "mm", symbol="t", key="frame_thickness")
+    shafts = []
+    for number, (shaft, force, speed) in enumerate(zip(winch.shafts, forces, speeds, strict=True)):
+        own = calc.of(f"bush-{number}").within(f"bush{number}")
+        label = Message("Pressure in the bushes of shaft {number}", number=number)
+        bush = loaded_bush(
+            shaft.journal,
+            wall,
+            force,
+            own,
+            most=_BUSH_PRESSURE,
+            cure=_LIGHTER,
+            name="pressure",
+            id="pressure",
+            label=label,
+        )
+        bush.check_heating(speed, own, most=_BUSH_HEAT, cure="lower more slowly")
+        shafts.append(replace(shaft, bush=bush))
+    calc = calc.of("frame")
+    check_pin_seat(
+        calc,
+        force=winch.ratchet.thrust,
+        arm=winch.ratchet.width / 2 + COLLAR,
+        diameter=winch.ratchet.pin,
+        depth=wall,
+        most=_SEAT_PRESSURE,
+        name="seat of the pawl's pin",
+        id="pawl_seat",
+        cure=_LIGHTER,
+    )
+    # The drum's bearing loads a strip that is as wide as it is high.
+    safety = calc.step(f.plate_buckling, E=ELASTICITY, b=winch.height, t=wall, h=winch.height, F=forces[0])
+    calc.check("frame's buckling", safety, at_least=_BUCKLING_SAFETY, cure=_LIGHTER, id="frame_buckling")
+    return replace(winch, shafts=tuple(shafts))
+
+
+def _check_pedestal(winch: Winch, calc: Calculation) -> Winch:
+    forces = winch.brake.forces
+    plate = calc.state("Thickness of its plates", winch.pedestal, "mm", symbol="t")
+    # The top spans between the walls, and the walls sway under the side force.
+    moment = forces.upward * winch.pedestal_half / 2 + forces.sideways * winch.pedestal_height / 4
+    stress = calc.step(flat_bending, M=moment, b=winch.brake_width, h=plate)
+    calc.check("pedestal", stress, "MPa", at_most=_STEEL_STRESS, cure="use a higher ratio", id="pedestal_bending")
+    return winch
+
+
+def _check_crank(force: float, winch: Winch, calc: Calculation) -> Winch:
+    grip = winch.handle_length / 2
+    jerk = calc.state("Twice the steady force on one crank", _JERK * force / winch.cranks, "N", symbol="F")
+    moment = calc.step(cantilever_moment, F=force / winch.cranks, l=winch.hands[0] - winch.across["far frame"].end)
+    label = "Nominal stress in the shaft's end, whose proof follows"
+    calc.step(shaft_stress, "crank.stress", label=label, M=moment, T=force * winch.crank, d=winch.end.bore)
+    calc.state("Thickness of the arm", winch.arm, "mm", symbol="t", key="crank_thickness")
+    arm = calc.step(f.arm_stress, F=jerk, l=winch.crank, e=grip, b=winch.end.diameter, t=winch.arm)
+    handle = calc.step(round_bending, label="Bending of the handle", M=jerk * grip, d=winch.handle_diameter)
+    stress = calc.result("crank_stress", max(arm, handle), "MPa")
+    cure = "use a higher ratio or a longer crank"
+    calc.check("crank", stress, "MPa", at_most=_STEEL_STRESS, cure=cure, id="crank_stress")
+    return winch

@@ -1,0 +1,78 @@
+"""The formulas of a hand winch."""
+
+from math import pi, sqrt
+
+from geomgen.calc import formula
+from geomgen.inputs.units import GRAVITY
+
+
+@formula("T_b", "N*mm", "statics")
+def brake_torque(beta: float, T: float, eta: float, u: float) -> float:
+    """Torque of the brake"""
+    return beta * T * eta / u
+
+
+@formula("v", "m/s", "kinematics")
+def rope_speed(v_h: float, D: float, l: float, u: float) -> float:
+    """Speed of the rope, in the first layer"""
+    return v_h * D / (2 * l * u)
+
+
+@formula("E", "kJ", "work and energy")
+def lowering_heat(Q: float, L_r: float, eta: float) -> float:
+    """Heat of one whole lowering"""
+    return Q * L_r * eta / 1e6
+
+
+@formula("Z_N", "", "after ISO 6336-2, recalled")
+def life_factor(x: float) -> float:
+    """Life factor of flanks that may pit a little, for 10 to the power x loads"""
+    return max(1, min(1.6, 1.3 * 10 ** ((7 - x) * (0.0738 if x < 7 else 0.057))))
+
+
+@formula("sigma_HP", "MPa", "ISO 6336-2")
+def flank_limit(Z_N: float, sigma_Hlim: float, S_H: float) -> float:
+    """Permissible flank pressure"""
+    return Z_N * sigma_Hlim / S_H
+
+
+@formula("J_Q", "kg*m2", "dynamics")
+def load_inertia(Q: float, M_l: float) -> float:
+    """Inertia of the load at the brake's shaft, where its weight gives the torque M_l"""
+    return Q / GRAVITY * (M_l / (1000 * Q)) ** 2
+
+
+@formula("k_s", source="dynamics")
+def rope_factor(M_max: float, M_l: float, J_Q: float, J: float) -> float:
+    """Force in the rope over that at rest"""
+    return 1 + (M_max / M_l - 1) * J_Q / J
+
+
+@formula("T_s", "N*mm", "dynamics")
+def stopping_torque(u_s: float, M_max: float, M_l: float, J_s: float, J: float) -> float:
+    """Torque in a shaft that turns u_s times slower than the brake, and has the inertia J_s behind it"""
+    return u_s * (M_l + (M_max - M_l) * J_s / J)
+
+
+@formula("F_s", "N", "statics")
+def fixing_force(Q: float, h: float, s: float) -> float:
+    """Force on a fixing bolt, with the whole pull on one frame"""
+    return Q / 2 + Q * h / s
+
+
+@formula("S_k", "", "Euler")
+def plate_buckling(E: float, b: float, t: float, h: float, F: float) -> float:
+    """Safety of a frame against buckling sideways"""
+    return pi**2 * E * b * t**3 / (48 * h**2 * F)
+
+
+@formula("M", "N*mm", "statics")
+def racking_moment(H: float, h: float) -> float:
+    """Moment at each end of three tie rods, which alone keep the frames upright"""
+    return H * h / 6
+
+
+@formula("sigma_v", "MPa", "beam theory")
+def arm_stress(F: float, l: float, e: float, b: float, t: float) -> float:
+    """Bending with torsion in the crank's arm"""
+    return sqrt((6 * F * l / (t * b**2)) ** 2 + 3 * (F * e * (3 + 1.8 * t / b) / (b * t**2)) ** 2)

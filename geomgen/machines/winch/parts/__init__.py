@@ -1,0 +1,54 @@
+"""The parts of a hand winch."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from geomgen.calc import Message
+from geomgen.components.gears import gear_part
+from geomgen.components.shafts.part import shaft_part
+from geomgen.machines.winch.layout import Winch
+from geomgen.machines.winch.layout.shafts import STEEL
+from geomgen.machines.winch.parts import frame
+from geomgen.machines.winch.parts.assembly import winch_assembly
+from geomgen.parts.part import Later, Part, later
+
+
+def winch_parts(winch: Winch, load: float, force: float) -> list[Later]:
+    makers: dict[str, Callable[[], Part]] = {
+        "frame": partial(frame.frame_part, winch),
+        "tie-rod": partial(frame.rod_part, winch),
+        "crank": partial(frame.crank_part, winch),
+        "ratchet-wheel": lambda: replace(winch.ratchet.wheel, name="ratchet-wheel"),
+        "pawl": lambda: winch.ratchet.pawl,
+        "pawl-pin": partial(winch.ratchet.pin_part, winch.wall),
+    }
+    if winch.brake.layout:
+        makers["pedestal"] = partial(frame.pedestal_part, winch)
+    for number, shaft in enumerate(winch.shafts):
+        ends = {0: "Drum shaft", len(winch.pairs): "Crank shaft"}
+        title = ends.get(number) or Message("Lay shaft {number}", number=number)
+        makers[f"shaft-{number}"] = partial(shaft_part, f"shaft-{number}", title, shaft.steps, STEEL)
+        makers[f"bush-{number}"] = partial(frame.bush_part, winch, number)
+    for pair in range(len(winch.pairs)):
+        makers[f"wheel-{pair + 1}"] = partial(_gear, winch, pair, pair)
+        makers[f"pinion-{pair + 1}"] = partial(_gear, winch, pair, pair + 1)
+    made = later(makers)
+    assembly = Later("assembly", partial(winch_assembly, winch, made, load, force))
+    return [*winch.drum.parts(), *made.values(), *winch.brake.parts.values(), assembly]
+
+
+def _gear(winch: Winch, index: int, shaft: int) -> Part:
+    pair = winch.pairs[index]
+    hub = winch.shafts[shaft].hub
+    is_wheel = shaft == index
+    return gear_part(
+        f"{'wheel' if is_wheel else 'pinion'}-{index + 1}",
+        Message("Wheel of pair {number}" if is_wheel else "Pinion of pair {number}", number=index + 1),
+        pair.wheel if is_wheel else pair.pinion,
+        hub.bore,
+        winch.hub_length(index, shaft),
+        hub.keyways,
+        pair.steel.text("name"),
+        treatment=pair.steel.text("treatment"),
+    )

@@ -1,0 +1,123 @@
+"""A hand winch put together, with its drawing."""
+
+from itertools import pairwise
+
+from geomgen.calc import Message, rounded_up
+from geomgen.components.fasteners import fit_nut
+from geomgen.components.gears import meshing_spin
+from geomgen.components.keys import fit_keys
+from geomgen.components.rings import fit_rings, retaining_ring, ring_part
+from geomgen.machines.winch.layout import Winch
+from geomgen.machines.winch.layout.shafts import held_parts, shaft_steps
+from geomgen.parts import space
+from geomgen.parts.anchors import Anchor, Placed, between
+from geomgen.parts.assembly import Projection
+from geomgen.parts.marks import CuttingPlane, LinearSize, Mark
+from geomgen.parts.mounting import Mounting
+from geomgen.parts.part import Later, Part
+from geomgen.parts.stacks import Span
+from geomgen.parts.views import Detail
+
+_FROM_ABOVE = space.looking(space.X, (0, 0, -1))
+
+
+def winch_assembly(winch: Winch, parts: dict[str, Later], load: float, force: float) -> Part:
+    made = {name: part.make() for name, part in parts.items()}
+    mounting = Mounting()
+    near, far = (
+        mounting.base(made["frame"], space.in_plan(0j, winch.across[name].start))
+        for name in ("near frame", "far frame")
+    )
+    # The cranks' shaft stands as the ratchet has it; the others follow from the mesh.
+    spins = [0.0]
+    for pair in winch.pairs[::-1]:
+        spins.insert(0, meshing_spin(pair.pinion, spins[0], pair.wheel, -1))
+    axes = [_fit_shaft(mounting, winch, made, number, spin, (near, far)) for number, spin in enumerate(spins)]
+    turning = [one.part.name for one in mounting.components if one.part is not made["frame"]]
+
+    for first, second in zip(near.each("rod"), far.each("rod"), strict=True):
+        mounting.join(made["tie-rod"], first.along(winch.wall - winch.stud), "clamped")
+        fit_nut(mounting, winch.rod, first.reversed())
+        fit_nut(mounting, winch.rod, second.along(winch.wall))
+    _fit_crank_shaft(mounting, winch, made, axes[-1], far)
+
+    data = (
+        ("Pull in the rope", f"{load / 1e3:.4g} kN"),
+        ("Rope", Message("⌀{rope:g}, {layers} layers", rope=winch.drum.winding.rope, layers=winch.drum.keys.layers)),
+        ("Teeth", ", ".join(f"{pair.pinion.teeth}/{pair.wheel.teeth}" for pair in winch.pairs[::-1])),
+        ("Force at the cranks", f"{force:.0f} N"),
+    )
+    lowering = "Lower at no more than {speed:.2g} m/min, and let the brake cool after a whole lowering."
+    fixing = "Bolt the frames ({thread}, class 8.8) and the brake's pedestal to one stand, and guard the gears."
+    notes = (
+        "Lead the rope so that the load turns the ratchet against its pawl.",
+        "Lift with the brake's lever propped up. To lower, close the brake, take the cranks off and lift the pawl.",
+        Message(lowering, speed=60 * winch.lowering_speed),
+        Message(fixing, thread=winch.rod.name),
+    )
+    shape = mounting.assembly(*_views(winch, near), order=turning)
+    return Part("assembly", "Hand winch", shape, notes=notes, table=data, sheet="A0")
+
+
+def _fit_shaft(
+    mounting: Mounting, winch: Winch, made: dict[str, Part], number: int, spin: float, frames: tuple[Placed, Placed]
+) -> Anchor:
+    """With all that it carries between the frames but the brake. Gives its axis at z = 0."""
+    bore = frames[0][f"shaft {number}", "end"].turned(spin)
+    start = shaft_steps(winch, number)[1]
+    shaft = mounting.join(made[f"shaft-{number}"], bore.along(start), "bearing")
+    axis = shaft["origin"].along(-start)
+    mounting.join(made[f"bush-{number}"], bore, "fit")
+    mounting.join(made[f"bush-{number}"], frames[1][f"shaft {number}"].reversed(), "fit")
+    fit_keys(mounting, shaft, winch.end.key.standard)
+    for held in held_parts(winch, number):
+        fit_rings(mounting, retaining_ring(winch.shafts[number].hub.bore), axis, held.seat)
+    for pair in winch.meshes(number):
+        gear = made[f"{'wheel' if pair == number else 'pinion'}-{pair + 1}"]
+        mounting.join(gear, axis.along(winch.seat(pair, number).start), "key")
+    if number == 0:
+        winch.drum.fit_clamps(mounting, mounting.join(winch.drum.part, axis.along(winch.inside["drum"].start), "key"))
+    return axis
+
+
+def _fit_crank_shaft(mounting: Mounting, winch: Winch, made: dict[str, Part], axis: Anchor, frame: Placed) -> None:
+    brake = axis.along(winch.inside["brake"].middle)
+    mounting.join(winch.brake.assembly("brake"), brake, "key")
+    if winch.brake.layout:
+        top = brake.aside(-1j * winch.brake.centre_height).along(-winch.brake_width / 2)
+        mounting.base(made["pedestal"], top.placement)
+    mounting.join(made["ratchet-wheel"], axis.along(winch.across["ratchet"].start), "key")
+    mounting.join(ring_part(retaining_ring(winch.end.bore)), axis.along(winch.across["ratchet"].end), "ring")
+    winch.ratchet.fit_pawl(mounting, frame["pawl", "end"], winch.wall)
+    mounting.join(made["crank"], axis.along(winch.across["far crank"].start), "key")
+    if winch.cranks > 1:  # opposed, so that one is pushed down while the other is pulled up, and their weights balance
+        mounting.join(made["crank"], axis.along(winch.across["near crank"].end).reversed(x=(-1, 0, 0)), "key")
+
+
+def _views(winch: Winch, frame: Placed) -> tuple[Projection, ...]:
+    assert winch.fixing_bolts
+    left, right, _ = winch.rods
+    last = winch.axes[-1]
+    side: list[Mark] = [
+        LinearSize(left - winch.edge * (1 + 1j), 0j, "left"),
+        between(frame["fixing 1"], frame["fixing 2"]),
+        *(between(one, following, "top") for one, following in pairwise(frame.each("shaft"))),
+        Span(last, last + winch.crank).mark(side="top"),
+        winch.fixing_bolts.holes(winch.fixings[0]),
+    ]
+    section = winch.span - winch.flange - 2  # just inside the second frame's bushes
+    plan: list[Mark] = [
+        Span(0, -winch.span).mark(-rounded_up(winch.shafts[0].bush_seat, 10), "left"),
+        *(
+            Span.about(axis, shaft.journal).mark(winch.wall, "top", text="⌀{}", fit="E9/h8", round=True)
+            for axis, shaft in zip(winch.axes, winch.shafts, strict=True)
+        ),
+        CuttingPlane(complex(-winch.reach, -section), complex(right.real, -section), 1j, "A"),
+    ]
+    form = winch.ratchet.form
+    pawl = Detail(complex(last + form.reach / 3), 1.2 * abs(form.pivot) + form.boss)
+    return (
+        Projection(_FROM_ABOVE, cut=True, marks=tuple(plan)),
+        Projection(marks=tuple(side), details=(pawl,), beside="top"),
+        Projection(space.in_plan(0j, section), cut=True, title="A-A"),
+    )
