@@ -98,6 +98,6 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     by_lower_case = {name.lower(): name for name in known}
     nearest = get_close_matches(word.lower()[:80], by_lower_case, n=1, cutoff=0.6)
     if nearest:
-        return f"Did you mean {by_lower_case[nearest[0]]}?"
+        return Message("Did you mean {word}?", word=by_lower_case[nearest[0]])
     names = list(by_lower_case.values())
-    return f"Choose from {', '.join(names[:40])}{' …' if len(names) > 40 else ''}."
+    return Message("Choose from {words}.", words=", ".join(names[:40]) + " …" * (len(names) > 40))

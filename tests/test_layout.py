@@ -68,3 +68,9 @@ def test_no_type_name_has_two_meanings():
             if re.fullmatch(r"_?[A-Z][a-z]\w*", name):
                 homes[name].append(path.relative_to(SOURCE).as_posix())
     assert {name: paths for name, paths in homes.items() if len(paths) > 1} == {}
+
+
+@each_folder
+def test_a_machine_uses_only_the_public_names_of_another(folder):
+    modules = (node.module.split(".") for _, node in nodes_in(folder) if isinstance(node, ast.ImportFrom))
+    assert [parts for parts in modules if parts[1:2] == ["machines"] and parts[2] != folder.name and parts[3:]] == []

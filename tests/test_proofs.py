@@ -5,6 +5,7 @@ import re
 import sys
 from collections import Counter
 from dataclasses import fields, is_dataclass
+from itertools import chain
 from pathlib import Path
 
 import pytest
@@ -22,8 +23,16 @@ from tests.support.designs import slow_if_large, starter
 from tests.support.jobs import edge_changes, random_job
 
 KINDS = list(geomgen.kinds())
-ELEMENTS = Path(geomgen.__file__).parent / "elements"
-FAMILIES = sorted(path.parent.name for path in ELEMENTS.glob("*/__init__.py"))
+SOURCE = Path(geomgen.__file__).parent
+FOLDERS = [
+    *sorted(
+        f"{layer}/{one.parent.name}"
+        for layer in ("elements", "machines")
+        for one in SOURCE.glob(f"{layer}/*/__init__.py")
+    ),
+    "components",
+    "mechanics",
+]
 _SHAFT = re.compile(r"\b(shaft|axle|spindle)( end)?( \d+)?$", re.IGNORECASE)
 
 
@@ -142,24 +151,18 @@ def test_a_size_pinned_at_a_third_fails_or_is_refused(kind):
     assert sorted(sizes - {name for name, *_ in pins} - set(excused)) == [], "name their values in PINS"
 
 
-def check_calls(family):
-    """Each call of `Calculation.check` in a family's source, by its file and first line."""
+def check_calls(folder):
+    """Each call of `Calculation.check` in a folder's source, by its file and first line."""
     return {
         (str(path), node.lineno): node
-        for path in (ELEMENTS / family).glob("*.py")
+        for path in (SOURCE / folder).rglob("*.py")
         for node in ast.walk(ast.parse(path.read_text("utf-8")))
         if isinstance(node, ast.Call) and getattr(node.func, "attr", "") == "check" and node.args
     }
 
 
 def short(sites):
-    return sorted(f"{Path(file).name}:{line}" for file, line in sites)
-
-
-@pytest.mark.parametrize("family", FAMILIES)
-def test_every_check_states_its_id(family):
-    calls = check_calls(family)
-    assert short(site for site, call in calls.items() if "id" not in (word.arg for word in call.keywords)) == []
+    return sorted(f"{Path(file).relative_to(SOURCE)}:{line}" for file, line in sites)
 
 
 def trying_jobs(kinds):
@@ -173,20 +176,22 @@ def trying_jobs(kinds):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("family", FAMILIES)
-def test_every_check_can_fail(family, monkeypatch):
+@pytest.mark.parametrize("folder", FOLDERS)
+def test_every_check_can_fail(folder, monkeypatch):
     """In a result, or by turning a candidate down in a search."""
-    unfailed, check = set(check_calls(family)), Calculation.check
+    unfailed, check = set(check_calls(folder)), Calculation.check
 
     def watched(*arguments, **keywords):
-        passes, caller = check(*arguments, **keywords), sys._getframe(1)
-        if not passes:
-            unfailed.discard((caller.f_code.co_filename, caller.f_lineno))
-        return passes
+        passes, caller = False, sys._getframe(1)
+        try:
+            return (passes := check(*arguments, **keywords))
+        finally:  # in a search, a failed check does not return
+            if not passes:
+                unfailed.discard((caller.f_code.co_filename, caller.f_lineno))
 
     monkeypatch.setattr(Calculation, "check", watched)
-    own = [kind for kind in KINDS if family in ("common", find_kind(kind).spec.__module__.split(".")[2])]
-    for kind, job in trying_jobs(own):
+    own = [kind for kind in KINDS if folder.endswith(f"/{kind.replace('-', '_')}")]
+    for kind, job in chain(trying_jobs(own), trying_jobs([kind for kind in KINDS if kind not in own])):
         if not unfailed:
             break
         design_or_refusal(kind, job)

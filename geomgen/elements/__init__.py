@@ -1,1 +1,1 @@
-"""One package for each family of machine elements: spec, formulas, sizing and parts. No DXF and no kernel code."""
+"""One folder for each element. None imports another."""

@@ -1,0 +1,1 @@
+"""What is put together from elements, through their public names."""

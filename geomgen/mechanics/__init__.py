@@ -1,0 +1,1 @@
+"""Loads, stresses and ratings that have no geometry of their own."""

@@ -1,0 +1,1 @@
+"""What shoe and band brakes share: the duty, the drum, the lining and the heat."""

@@ -1,0 +1,133 @@
+"""That every kind is on the kit: its texts are messages, its parts are joined, and its proportions are listed."""
+
+import pkgutil
+from functools import cache
+from importlib import import_module
+
+import pytest
+
+import geomgen
+from geomgen.calc import Allowance, Proportion
+from geomgen.calc.proportions import proportions_in
+from geomgen.messages import Message
+from geomgen.parts.assembly import Assembly
+from geomgen.registry import find_kind
+from geomgen.resources import bundled
+from geomgen.standards.tables import table
+from geomgen.translating import reworded
+from tests.support import probes
+from tests.support.audits import design_or_refusal
+from tests.support.catalogue import catalogue, has_words
+from tests.support.designs import sized, slow_if_large
+from tests.support.jobs import edge_changes, random_job
+
+KINDS = list(geomgen.kinds())
+
+
+@cache
+def designs_of(kind):
+    starter = find_kind(kind).starter
+    jobs = [
+        *(random_job(kind, seed) for seed in range(4)),
+        *(probes.changed(starter, one) for one in probes.listed("FAILING", kind)),
+    ]
+    designs = [*(design for *_, design in probes.variants(kind)), *(design_or_refusal(kind, job) for job in jobs)]
+    return [design._sized for design in designs if design]
+
+
+@cache
+def known_texts():
+    """The catalogue's, and the cells of the tables, which are data."""
+    rows = (row for path in bundled("profiles").glob("*.csv") for row in table(path.stem))
+    cells = {cell for row in rows for cell in row.cells.values()}
+    return {message.id for message in catalogue()}, cells
+
+
+def untranslatable(text):
+    """What the catalogue lacks of it, and the phrases among its arguments that are no messages."""
+    ids, cells = known_texts()
+    id = getattr(text, "id", text)
+    found = [id] if has_words(id) and not any(one in ids or one in cells for one in (id, str(text))) else []
+    for name, argument in getattr(text, "arguments", {}).items():
+        is_phrase = isinstance(argument, str) and " " in argument.replace(", ", ",").strip() and has_words(argument)
+        if isinstance(argument, Message):
+            found += untranslatable(argument)
+        elif is_phrase and argument not in cells:
+            found.append(f"{name}={argument!r} in {id}")
+    return found
+
+
+def texts_of(design):
+    texts, calc = list(design.calculation.warnings), design.calculation
+    entries = reworded([*calc.entries, *calc.assumptions, *design.parts], lambda text: texts.append(text) or text)
+    for entry in entries:
+        getattr(entry, "draw", list)()
+    return texts
+
+
+@pytest.mark.parametrize("kind", slow_if_large(KINDS))
+def test_every_text_is_in_the_catalogue(kind):
+    assert (
+        sorted({one for design in designs_of(kind) for text in texts_of(design) for one in untranslatable(text)}) == []
+    )
+
+
+@pytest.mark.parametrize("kind", slow_if_large(KINDS))
+def test_every_refusal_is_in_the_catalogue(kind):
+    found = set()
+    for change in edge_changes(kind):
+        try:
+            sized(kind, **find_kind(kind).starter | change)
+        except geomgen.InputError as refusal:
+            found.update(untranslatable(refusal.message))
+    assert sorted(found) == []
+
+
+def test_the_audit_finds_an_f_string_and_words_passed_as_an_argument():
+    assert untranslatable(f"Use {2 + 2} bolts") == ["Use 4 bolts"]
+    assert untranslatable(Message("{cure}", cure="use more")) == ["cure='use more' in {cure}"]
+    assert untranslatable(Message("Shaft {number}", number=2)) == untranslatable("M12×40") == []
+
+
+def loose_parts(assembly):
+    """Those from which no chain of joints leads to a part that is held from outside."""
+    held, loose = set(), list(assembly.components)
+    while found := [one for one in loose if one.joint and (one.joint.hold == "outside" or one.joint.to in held)]:
+        held |= {one.part.name for one in found}
+        loose = [one for one in loose if not any(one is other for other in found)]
+    inner = (
+        one.part.shape for one in assembly.components if isinstance(one.part.shape, Assembly) and not one.part.standard
+    )
+    return [one.part.name for one in loose] + [name for shape in inner for name in loose_parts(shape)]
+
+
+@pytest.mark.parametrize("kind", slow_if_large(KINDS))
+def test_every_part_of_an_assembly_has_its_joint(kind):
+    parts = (part for design in designs_of(kind) for part in design.parts if not part.standard)
+    assert (
+        sorted({name for part in parts if isinstance(part.shape, Assembly) for name in loose_parts(part.shape)}) == []
+    )
+
+
+def declared_in(package):
+    names = [package, *(one.name for one in pkgutil.walk_packages(import_module(package).__path__, f"{package}."))]
+    for module in map(import_module, names):
+        classes = [one for one in vars(module).values() if isinstance(one, type) and one.__module__ == module.__name__]
+        for holder in (module, *classes):
+            yield from (one.name for one in vars(holder).values() if isinstance(one, Proportion | Allowance))
+
+
+def listed_by(kinds):
+    holders = (holder for kind in kinds for design in designs_of(kind) for holder in design.calculation.proportioned)
+    return {line.rule.name for holder in holders for line in proportions_in(holder)}
+
+
+@pytest.mark.parametrize("kind", slow_if_large(KINDS))
+def test_the_report_lists_the_proportions_of_its_kind(kind):
+    package = ".".join(find_kind(kind).spec.__module__.split(".")[:3])
+    assert sorted(set(declared_in(package)) - listed_by([kind])) == []
+
+
+@pytest.mark.slow
+def test_some_report_lists_each_proportion_of_the_components():
+    assert sorted({*declared_in("geomgen.components"), *declared_in("geomgen.mechanics")} - listed_by(KINDS)) == []
