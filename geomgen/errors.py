@@ -4,9 +4,9 @@ import warnings
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
-from typing import Any
+from typing import Any, Self
 
-from geomgen.messages import Message, as_message, filled, joined
+from geomgen.messages import Message, as_message, filled, in_words, joined
 
 
 class InputError(ValueError):
@@ -16,22 +16,32 @@ class InputError(ValueError):
     """
 
     def __init__(self, message: str, key: str | None = None, *, cure: str = "", **arguments: Any) -> None:
-        cause = filled(message, arguments)
+        cause = as_message(filled(message, arguments))
         self.message = joined(" ", (cause, filled(cure, arguments))) if cure else cause
         self.key = key
         super().__init__(self.message)
 
     def __str__(self) -> str:
-        if self.key is None or self.message.startswith(f"{self.key} "):
-            return self.message
-        return f"{self.key}: {self.message}"
+        return in_words(self.with_key)
 
-    def under(self, table: str) -> "InputError":
+    @property
+    def _begins_with_key(self) -> bool:
+        return self.message.startswith(f"{self.key} ")  # a job's key is the same in every language
+
+    @property
+    def with_key(self) -> Message:
+        if self.key is None or self._begins_with_key:
+            return self.message
+        return Message("{key}: {error}", key=self.key, error=self.message)
+
+    def under(self, table: str) -> Self:
         """The same error, where its key stands in a table of a larger job."""
-        message = self.message
-        if message.startswith(f"{self.key} "):
-            message = Message("{table}.{error}", table=table, error=as_message(message))
-        return InputError(message, f"{table}.{self.key}")
+        message = Message("{table}.{error}", table=table, error=self.message) if self._begins_with_key else self.message
+        return type(self)(message, f"{table}.{self.key}")
+
+
+class StructureError(InputError):
+    """The fault lies in no value, but in a key that is unknown or given twice, or in a table that is none."""
 
 
 class BuildError(RuntimeError):
@@ -81,7 +91,7 @@ def about(source: object) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise InputError(f"{source}: {error}") from None
+        raise InputError("{source}: {error}", source=str(source), error=error.with_key) from None
 
 
 def shown(value: object) -> str:
@@ -93,7 +103,7 @@ def shown(value: object) -> str:
     return f'"{text}"' if isinstance(value, str) else text
 
 
-def suggestion(word: str, known: Iterable[str]) -> str:
+def suggestion(word: str, known: Iterable[str]) -> Message:
     """A sentence with the nearest known word, or else with the words to choose from."""
     by_lower_case = {name.lower(): name for name in known}
     nearest = get_close_matches(word.lower()[:80], by_lower_case, n=1, cutoff=0.6)

@@ -4,7 +4,7 @@ As in gettext, a message's id is its English text. One without arguments is a pl
 `Message`, never an f-string, so that a translation can place them. `templates/locale/geomgen.pot` lists them all.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from gettext import NullTranslations
@@ -46,6 +46,12 @@ def joined(separator: str, texts: Iterable[str]) -> Message:
     """Our texts in a row, each of which is translated by itself."""
     arguments = {f"text{number}": as_message(text) for number, text in enumerate(texts)}
     return Message(separator.join(f"{{{name}}}" for name in arguments), **arguments)
+
+
+def either(words: Sequence[str]) -> str:
+    """Such as "a or b", for words that are not translated: keys and their choices."""
+    *others, last = words
+    return Message("{first} or {last}", first=either(others), last=last) if others else last
 
 
 @contextmanager

@@ -14,6 +14,9 @@ from geomgen.inputs.keys import plain_name
 from geomgen.inputs.spec import Spec
 from geomgen.parts.part import Later, Part
 
+LIFTING_CAUTION = "Lifting gear: a qualified engineer must approve this design before it is made or loaded."
+BRAKE_CAUTION = "A brake that holds a load: a qualified engineer must approve this design before it is made or used."
+
 
 @dataclass(frozen=True)
 class Kind:
@@ -65,10 +68,5 @@ def _loaded(name: str) -> Kind:
     try:
         return _entry_points()[name].load()
     except Exception as error:  # another package's code
-        message = f"kind {name} cannot be loaded ({error}). Reinstall or remove the package that brings it."
-        raise InputError(message, "kind") from error
-
-
-LIFTING_CAUTION = "Lifting gear: a qualified engineer must approve this design before it is made or loaded."
-
-BRAKE_CAUTION = "A brake that holds a load: a qualified engineer must approve this design before it is made or used."
+        cause = "kind {name} cannot be loaded ({error}). Reinstall or remove the package that brings it."
+        raise InputError(cause, "kind", name=name, error=str(error)) from error

@@ -9,9 +9,11 @@ from geomgen.calc import Calculation
 from geomgen.calc.display import in_result_units
 from geomgen.calc.records import Check
 from geomgen.inputs.spec import Spec
+from geomgen.messages import in_words, is_translating
 from geomgen.parts.assembly import Assembly
 from geomgen.parts.part import Later, Part, Scheme
 from geomgen.registry import Kind, find_kind
+from geomgen.translating import reworded, reworded_calculation
 
 RESULT_FORMAT = 1
 _encode = json.JSONEncoder().encode
@@ -48,7 +50,7 @@ class Sized:
             "ok": calculation.ok,
             "values": {key: {"value": value, "unit": unit} for key, (value, unit) in calculation.values.items()},
             "checks": [_check_entry(check) for check in calculation.checks],
-            "warnings": list(calculation.warnings),
+            "warnings": list(map(str, calculation.warnings)),
             "parts": [
                 {"name": part.name, "files": (files or {}).get(part.name, {}), **self.proof_of(part.name)}
                 for part in self.listed_parts
@@ -82,19 +84,24 @@ def run(spec: Spec) -> Sized:
     calculation = Calculation()
     for key, _, value, _ in spec.entries():
         if note := getattr(value, "note", ""):
-            calculation.warn(f"{key} = {note}")
-    return Sized(kind, spec, calculation, tuple(kind.size(spec, calculation)))
+            calculation.warn("{key} = {note}", key=key, note=note)
+    parts = tuple(kind.size(spec, calculation))
+    if is_translating():
+        return Sized(
+            reworded(kind, in_words), spec, reworded_calculation(calculation, in_words), reworded(parts, in_words)
+        )
+    return Sized(kind, spec, calculation, parts)
 
 
 def _check_entry(check: Check) -> dict[str, Any]:
     value, unit = in_result_units(max(-1e300, min(check.value, 1e300)), check.unit)  # JSON has no infinity
     return {
         "id": check.id,
-        "name": check.name,
+        "name": str(check.name),
         "ok": check.ok,
         "value": value,
         "limit": in_result_units(check.limit, check.unit)[0],
         "unit": unit,
         "sense": "at least" if check.is_minimum else "at most",
-        "cure": "" if check.ok else check.cure,
+        "cure": "" if check.ok else str(check.cure),
     }

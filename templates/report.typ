@@ -144,3 +144,13 @@
     data.tables.map(((name, rows, checked)) => (name, rows, if checked == "recalled" { strong(checked) } else { checked })),
   )
 ]
+
+#if data.proportions.len() > 0 [
+  = Proportions
+  These sizes follow from other sizes, and not from a load. Lengths are in mm; ↑ and ↓ give the step of rounding.
+  #set text(size: 8.5pt)
+  #for group in data.proportions {
+    let header = (if group.title == "" { "Size" } else { group.title }, "Rule", "Value", "Source")
+    ruled((1.25fr, 1fr, 22mm, 22mm), header, group.rows, align: (left, left, right, left))
+  }
+]

@@ -118,7 +118,7 @@ def declared_in(package):
 
 
 def listed_by(kinds):
-    holders = (holder for kind in kinds for design in designs_of(kind) for holder in design.calculation.proportioned)
+    holders = (holder for kind in kinds for design in designs_of(kind) for _, holder in design.calculation.proportioned)
     return {line.rule.name for holder in holders for line in proportions_in(holder)}
 
 

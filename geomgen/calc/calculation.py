@@ -36,10 +36,11 @@ class Calculation:
         self.assumptions: list[Stated] = []
         self.rows: dict[Row, None] = {}
         self.unchecked: dict[str, str] = {}  # why a part needs no check, by its name
-        self.proportioned: list[object] = []  # what `list_proportions` was given
+        self.proportioned: list[tuple[str, object]] = []  # what `list_proportions` was given, by element
         self._path: tuple[str, ...] = ()
         self._parts: tuple[str, ...] = ()
         self._level = 1
+        self._element = ""  # the title of the one that is being included
         self._trial: Trial | None = None
 
     @property
@@ -64,14 +65,15 @@ class Calculation:
         `keys` is the job's table for it, if there is one: a refusal of one of those keys gets that table's name, which
         is `name` unless `table` says otherwise. Any other refusal is laid to this job's key `blame`.
         """
+        inner = self.within(name, title)
+        inner._element = title or self._element
         try:
-            yield self.within(name, title)
+            yield inner
         except InputError as error:
             if keys is not None and error.key and key_at(type(keys), error.key):
                 raise error.under(table or name) from None
             if blame:
-                cause = as_message(error.message)
-                raise InputError("{name} allows no design: {cause}", blame, name=blame, cause=cause) from None
+                raise InputError("{name} allows no design: {cause}", blame, name=blame, cause=error.message) from None
             raise
 
     def of(self, *parts: str) -> "Calculation":
@@ -128,7 +130,7 @@ class Calculation:
 
     def list_proportions(self, *holders: object) -> None:
         """Have the report list those of each object's class, of each module, or the ones that are given."""
-        self.proportioned += holders
+        self.proportioned += [(self._element, holder) for holder in holders]
 
     def section(self, title: str) -> None:
         self.entries.append(Heading(title, self._level))
@@ -232,6 +234,7 @@ class Calculation:
         fresh._path = self._path
         fresh._parts = self._parts
         fresh._level = self._level
+        fresh._element = self._element
         fresh._trial = trial
         return fresh
 

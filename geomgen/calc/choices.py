@@ -7,6 +7,7 @@ from geomgen.calc import Calculation
 from geomgen.errors import InputError, shown, suggestion
 from geomgen.inputs.keys import Key, plain_name
 from geomgen.inputs.spec import Table
+from geomgen.messages import as_message, either
 from geomgen.standards.tables import Row, table
 
 
@@ -39,16 +40,14 @@ def only_for(spec: Table, chooser: str, owners: Mapping[str, str]) -> None:
         for name in names.split():
             if name in spec.model_fields_set and chosen not in types.split():
                 cause = '{name} does not apply where {chooser} = "{chosen}". Leave it out, or set {chooser} to {names}.'
-                raise InputError(
-                    cause, name, name=name, chooser=chooser, chosen=chosen, names=" or ".join(types.split())
-                )
+                raise InputError(cause, name, name=name, chooser=chooser, chosen=chosen, names=either(types.split()))
 
 
 def without_effect(spec: Table, names: str, where: str, calc: Calculation) -> None:
     """Say so if the job gives any of these keys, parted by spaces, which this design has no use for."""
     for name in names.split():
         if name in spec.model_fields_set:
-            calc.warn("{name} has no effect {where}. Leave it out.", name=name, where=where)
+            calc.warn("{name} has no effect {where}. Leave it out.", name=name, where=as_message(where))
 
 
 class Typed(Table):

@@ -47,7 +47,7 @@ def template() -> Template:
     try:
         return Template(**tomllib.loads(textfiles.read_text(path, 2**20)))
     except (InputError, tomllib.TOMLDecodeError, RecursionError) as error:
-        raise InputError("{path}: {error}", path=path, error=error) from None
+        raise InputError("{path}: {error}", path=path, error=str(error)) from None
 
 
 def title_block(fields: dict[str, str], roughness: float | None, machined: bool, third_angle: bool) -> Block:

@@ -12,7 +12,10 @@ from pydantic_core import core_schema
 from geomgen.errors import InputError, shown
 from geomgen.inputs import thousands, units
 from geomgen.inputs.units import PhysicalDimension
+from geomgen.messages import Message, as_message
 
+_READ_AS_DECIMAL = "{value} is read as {number}. Write thousands without a mark."
+_READ_AS_TONNES = "{value} is read as metric tonnes of 1000 kg. For short tons give the load in lb."
 _LONGEST = 100
 _ORDINARY_DISTANCE = 3e5  # mm, of a key in metres such as a lift
 _INCH_PARTS = (2, 4, 8, 16, 32, 64, 128)
@@ -57,7 +60,7 @@ class Measure:
             if larger <= most and (larger <= self.ordinary or abs(result) < least):
                 raise thousands.question(value)
             if larger <= min(most, 10 * self.ordinary) and thousands.is_round(value):
-                result.note = f"{shown(value)} is read as {self.write(result)}. Write thousands without a mark."
+                result.note = Message(_READ_AS_DECIMAL, value=shown(value), number=self.write(result))
         return result
 
     def read_decimal(self, value: object) -> Measured:
@@ -76,7 +79,7 @@ class Measure:
         if 0 < abs(result) < self.dimension.smallest and not self.signed:
             raise self._refusal("is far too small")
         if units.spelling(unit) in ("ton", "tons"):
-            result.note = f"{shown(value)} is read as metric tonnes of 1000 kg. For short tons give the load in lb."
+            result.note = Message(_READ_AS_TONNES, value=shown(value))
         return result
 
     def has_unit(self, text: str) -> bool:
@@ -107,7 +110,7 @@ class Measure:
         magnitude, unit = getattr(value, "magnitude", None), getattr(value, "units", None)
         if isinstance(magnitude, Real) and unit is not None:
             return self._split_pint(value, float(magnitude), format(unit, "~C"))
-        raise self._refusal(f"is not {self.dimension.noun}")
+        raise self._refusal(Message("is not {noun}", noun=as_message(self.dimension.noun)))
 
     def _split_pint(self, quantity: Any, magnitude: float, unit: str) -> tuple[float, str]:
         # Our table comes first: Pint takes 1/s for rad/s.
@@ -119,7 +122,7 @@ class Measure:
 
     def _split_text(self, text: str) -> tuple[float, str]:
         if len(text) > _LONGEST:
-            raise self._refusal(f"is longer than {_LONGEST} characters")
+            raise self._refusal(Message("is longer than {longest} characters", longest=_LONGEST))
         text = re.sub("[¼-¾⅐-⅞]", lambda match: " " + unicodedata.normalize("NFKC", match[0]), text)
         text = " ".join(thousands.narrow(text).replace("⁄", "/").replace("−", "-").split())
         if self.dimension is units.LENGTH:
@@ -164,15 +167,17 @@ class Measure:
     def _why_not(self, unit: str) -> str:
         for other in units.DIMENSIONS:
             if other.factor(unit) is not None:
-                return f"is {other.noun}, not {self.dimension.noun}"
+                return Message(
+                    "is {other}, not {noun}", other=as_message(other.noun), noun=as_message(self.dimension.noun)
+                )
         if re.match(r"[-+*/^(:\d]", unit):
             return "is not one number with a unit"
-        return f"has the unknown unit {shown(unit)}"
+        return Message("has the unknown unit {unit}", unit=shown(unit))
 
     def _refusal(self, cause: str) -> InputError:
         if self.dimension is units.NUMBER:  # an example would read like the value to use
-            return InputError("{cause}. Write one number, in digits.", cause=cause)
-        return InputError("{cause}. Write it as {example}.", cause=cause, example=self.dimension.example)
+            return InputError("{cause}. Write one number, in digits.", cause=as_message(cause))
+        return InputError("{cause}. Write it as {example}.", cause=as_message(cause), example=self.dimension.example)
 
 
 PLAIN = Measure(units.NUMBER, "")

@@ -6,11 +6,11 @@ from typing import Any, ClassVar, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
-from geomgen.errors import InputError, shown, suggestion
+from geomgen.errors import InputError, StructureError, shown, suggestion
 from geomgen.inputs.keys import Key, key, keys_of, plain_name
 from geomgen.inputs.typed import settled
 from geomgen.inputs.types import Text
-from geomgen.messages import Message
+from geomgen.messages import Message, as_message
 
 
 class Table(BaseModel):
@@ -79,9 +79,9 @@ def _tidied(values: Mapping[str, Any], keys: dict[str, Key]) -> dict[str, Any]:
         if name not in keys:
             label = shown(written).strip('"')
             cause = "{label} is not a key here. {suggestion}"
-            raise InputError(cause, label, label=label, suggestion=suggestion(name, keys))
+            raise StructureError(cause, label, label=label, suggestion=suggestion(name, keys))
         if name in tidy:
-            raise InputError("{name} is given twice, in two spellings. Remove one.", name, name=name)
+            raise StructureError("{name} is given twice, in two spellings. Remove one.", name, name=name)
         if value is not None:
             tidy[name] = _as_list(keys[name], value) if keys[name].is_list else _as_choice(keys[name], value)
     return tidy
@@ -128,7 +128,6 @@ def _check_range(info: Key, value: Any, written: Any) -> None:
         return
     factor = info.measure.factor if info.measure else 1.0
     unit = f" {info.unit}" if info.unit else ""
-    cause: str
     for number in value if isinstance(value, tuple) else (value,):
         if not isinstance(number, int | float):
             continue
@@ -138,7 +137,7 @@ def _check_range(info: Key, value: Any, written: Any) -> None:
         elif info.most is not None and number - slack > info.most * factor:
             cause = Message("is above the limit of {most:g}{unit}. Use that or less.", most=info.most, unit=unit)
         elif info.least is None and number <= 0 and not (info.measure and info.measure.signed):
-            cause = "must be above zero. Give a positive value."
+            cause = Message("must be above zero. Give a positive value.")
         else:
             continue
         raise InputError("{name} = {value} {cause}", info.name, name=info.name, value=shown(written), cause=cause)
@@ -156,21 +155,25 @@ def _first_fault(error: ValidationError, values: dict[str, Any], keys: dict[str,
     cause = fault.get("ctx", {}).get("error")
     stated = f"{path} = {shown(fault['input'])}"
     if isinstance(cause, InputError) and info.table:
-        inner = f"{path}.{cause.key}" if cause.key else path
-        return InputError(Message("{path}.{cause}", path=path, cause=cause) if cause.key else cause.message, inner)
+        if cause.key is None:
+            return InputError(cause.message, path)
+        return type(cause)("{table}.{error}", f"{path}.{cause.key}", table=path, error=cause.with_key)
     if isinstance(cause, InputError):
         return InputError("{stated} {cause}", path, stated=stated, cause=cause.message)
     if fault["type"] == "missing" and info.name not in values:
-        example = f", such as {info.measure.dimension.example}" if info.measure else ""
-        cause = "{path} is missing ({description}). Add it{example}."
-        return InputError(cause, path, path=path, description=info.description, example=example)
-    if info.choices:
-        cause = "{stated} is not known. {suggestion}"
-        return InputError(
-            cause, path, stated=stated, suggestion=suggestion(str(fault["input"]), map(str, info.choices))
+        cure = (
+            Message("Add it, such as {example}.", example=info.measure.dimension.example) if info.measure else "Add it."
         )
+        return InputError(
+            "{path} is missing ({meaning}).", path, cure=cure, path=path, meaning=as_message(info.description)
+        )
+    if info.choices:
+        cure = suggestion(str(fault["input"]), map(str, info.choices))
+        return InputError("{stated} is not known.", path, cure=cure, stated=stated)
     if info.table:
         cause = "{stated} is not a table. Give it keys: {names}."
-        return InputError(cause, path, stated=stated, names=", ".join(keys_of(info.table)))
+        return StructureError(cause, path, stated=stated, names=", ".join(keys_of(info.table)))
     cause = "{path} = {value} does not have the right form. Give: {description}."
-    return InputError(cause, path, path=path, value=shown(values.get(info.name)), description=info.description)
+    return InputError(
+        cause, path, path=path, value=shown(values.get(info.name)), description=as_message(info.description)
+    )

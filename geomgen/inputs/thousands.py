@@ -35,11 +35,12 @@ def is_round(text: str) -> bool:
 def question(text: str) -> Ambiguous:
     match = _EITHER_WAY.search(narrow(text))
     assert match
-    mark = "point" if match[2] == "." else "comma"
     decimal = plainly_decimal(f"{match[1]}.{match[3]}".rstrip("0").rstrip("."))
-    return Ambiguous(
-        f"is ambiguous: the {mark} may mark thousands or decimals. Write {match[1]}{match[3]} or {decimal}."
-    )
+    causes = {
+        ".": "is ambiguous: the point may mark thousands or decimals. Write {whole} or {decimal}.",
+        ",": "is ambiguous: the comma may mark thousands or decimals. Write {whole} or {decimal}.",
+    }
+    return Ambiguous(causes[match[2]], whole=match[1] + match[3], decimal=decimal)
 
 
 def plainly_decimal(text: str) -> str:

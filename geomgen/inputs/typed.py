@@ -28,10 +28,9 @@ def read_number(info: Key, value: object) -> Measured:
         return Measured(first / second)
     if info.holds == "quantity" and first / second >= least:
         slower, faster = (thousands.plainly_decimal(f"{ratio:.5g}") for ratio in (second / first, first / second))
-        raise thousands.Ambiguous(
-            f"is ambiguous: ratios are written either way round. Write {slower} if the output turns slower "
-            f"than the input, or {faster} if it turns faster."
-        )
+        cause = "is ambiguous: ratios are written either way round."
+        cure = "Write {slower} if the output turns slower than the input, or {faster} if it turns faster."
+        raise thousands.Ambiguous(cause, cure=cure, slower=slower, faster=faster)
     return Measured(second / first)
 
 

@@ -19,8 +19,8 @@ def _count(value: object) -> int:
     except InputError:
         raise InputError("is not a whole number in range. Write one number, in digits.") from None
     if not number.is_integer():
-        cause = "is not a whole number. Write {number} or {number2}."
-        raise InputError(cause, number=int(number), number2=int(number) + 1)
+        cause = "is not a whole number. Write {below} or {above}."
+        raise InputError(cause, below=int(number), above=int(number) + 1)
     return int(number)
 
 
@@ -35,7 +35,7 @@ def _text(value: object) -> str:
     if isinstance(value, bool) or not isinstance(value, str | int | float | date):
         raise InputError("is not text. Write it in quotes.")
     if len(str(value)) > LONGEST_TEXT:
-        raise InputError("is longer than {longest_text} characters. Shorten it.", longest_text=LONGEST_TEXT)
+        raise InputError("is longer than {longest} characters. Shorten it.", longest=LONGEST_TEXT)
     return " ".join("".join(char if char.isprintable() else " " for char in str(value)).split())
 
 

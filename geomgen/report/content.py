@@ -8,10 +8,12 @@ from geomgen.calc.display import figures, with_unit
 from geomgen.drawing.svg import for_typesetting
 from geomgen.inputs.keys import Key, keys_of
 from geomgen.inputs.spec import Table
+from geomgen.messages import in_words
 from geomgen.report import mathematics
 from geomgen.report.checks import check_row
 from geomgen.report.figures import figure_svg
 from geomgen.report.proofs import proof_rows
+from geomgen.report.proportions import proportion_tables
 from geomgen.sizing import Sized
 from geomgen.standards.tables import Row
 
@@ -41,6 +43,7 @@ def report_content(sized: Sized, job: str, date: str) -> Node:
         "proofs": proof_rows(sized),
         "warnings": calculation.warnings,
         "assumed": [*map(_stated, calculation.assumptions), *defaults],
+        "proportions": proportion_tables(calculation),
         "tables": _tables(list(calculation.rows)),
     }
 
@@ -53,7 +56,7 @@ def _input(key: str, info: Key, value: Any) -> Node:
 
     shown = "; ".join(map(text, value)) if isinstance(value, tuple) else text(value)
     symbol = mathematics.symbol(info.symbol) if info.symbol else ""
-    return {"label": info.description.partition(";")[0], "symbol": symbol, "value": shown, "source": key}
+    return {"label": in_words(info.description).partition(";")[0], "symbol": symbol, "value": shown, "source": key}
 
 
 def _listed(name: str, items: tuple[Table, ...]) -> Node:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from geomgen.errors import InputError, shown
 from geomgen.inputs import thousands
+from geomgen.messages import Message
 from geomgen.standards.tables import Row, cached, table
 
 GRADES = ("01", "0", *(str(grade) for grade in range(1, 19)))
@@ -126,7 +127,7 @@ def read_designation(text: str) -> tuple[float, str | None, str | None]:
         raise InputError(cause, value=shown(text))
     size = float(match["size"].replace(",", "."))
     if thousands.without_mark(match["size"]) and 1000 * size <= _LARGEST_SIZE:
-        raise InputError("{value} {question}", value=shown(text), question=thousands.question(match["size"]))
+        raise InputError("{value} {question}", value=shown(text), question=thousands.question(match["size"]).message)
     first = "".join(_read_zone(match["first"]))
     if match["second"] is None:
         return (size, first, None) if first[0].isupper() else (size, None, first)
@@ -218,7 +219,7 @@ def _undefined(zone: str, size: float, what: str, name: str, column: str) -> Inp
         cause = "The table {name}.csv has no values for {zone}. Fill its column {column}."
         return InputError(cause, name=name, zone=zone, column=column)
     over, up_to = rows[0].number("over"), rows[-1].number("up_to")
-    span = f"over {over:g} and up to {up_to:g}" if over else f"up to {up_to:g}"
+    span = Message("over {over:g} and up to {up_to:g}" if over else "up to {up_to:g}", over=over, up_to=up_to)
     cause = "ISO 286 has {what} only for sizes {span} mm. Choose another zone for {size:.10g} mm."
     return InputError(cause, what=what, span=span, size=size)
 

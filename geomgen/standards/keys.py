@@ -48,7 +48,7 @@ def key_size(diameter: float, standard: KeyStandard = "auto") -> KeySize:
     row = _row(diameter, is_ansi)
     if row is None:
         name, rows = ("ANSI B17.1", table("keys_ansi")) if is_ansi else ("DIN 6885", table("keys"))
-        cause = "{name} has keys for diameters of {over:g} to {up_to:g} {value}, not {diameter:g} mm."
+        cause = "{name} has keys for diameters of {over:g} to {up_to:g} {unit}, not {diameter:g} mm."
         cure = "Change it, or use no key."
         raise InputError(
             cause,
@@ -56,7 +56,7 @@ def key_size(diameter: float, standard: KeyStandard = "auto") -> KeySize:
             name=name,
             over=rows[0].number("over"),
             up_to=rows[-1].number("up_to"),
-            value="in" if is_ansi else "mm",
+            unit="in" if is_ansi else "mm",
             diameter=diameter,
         )
     if is_ansi:

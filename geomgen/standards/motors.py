@@ -45,5 +45,5 @@ def motor_for(power: float, poles: int) -> Motor:
     for motor in motors(poles):
         if motor.power >= power * (1 - 1e-9):
             return motor
-    cause = "A motor of {power:.4g} kW is needed, and the table of {poles}-pole motors ends at {power2:g} kW."
-    raise InputError(cause, cure="Lower the speed or the load.", power=power, poles=poles, power2=motor.power)
+    cause = "A motor of {power:.4g} kW is needed, and the table of {poles}-pole motors ends at {largest:g} kW."
+    raise InputError(cause, cure="Lower the speed or the load.", power=power, poles=poles, largest=motor.power)

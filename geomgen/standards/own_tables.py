@@ -87,8 +87,8 @@ def _check_unit(column: _TableColumn, unit: str) -> None:
 
 def _row(table: str, line: CellLine, header: CellLine, columns: list[_TableColumn]) -> Row:
     if line.width and header.width and not len(header.cells) <= line.width <= header.width:
-        cause = "Line {number} has {width} cells, and the header {width2}. Make them agree."
-        raise InputError(cause, number=line.number, width=line.width, width2=header.width)
+        cause = "Line {number} has {width} cells, and the header {columns}. Make them agree."
+        raise InputError(cause, number=line.number, width=line.width, columns=header.width)
     cells, numbers = {}, {}
     for column in columns:
         cell = line.at(column.index)
@@ -97,7 +97,7 @@ def _row(table: str, line: CellLine, header: CellLine, columns: list[_TableColum
             if (number := _number(column, cell)) is not None:
                 numbers[column.name] = number
         except InputError as error:
-            raise InputError("Line {number}: {error}", number=line.number, error=error) from None
+            raise InputError("Line {number}: {error}", number=line.number, error=error.with_key) from None
         cells[column.name] = " ".join(cell.split())
     return Row(table, line.number, cells, numbers)
 
@@ -114,8 +114,8 @@ def _number(column: _TableColumn, cell: str) -> float | None:
         else:
             number = float(_BARE.read_decimal(text))
     if number is None and isinstance(cell, Exact):
-        cause = "{name} is shown as {value}. Give it in {value2}."
-        raise InputError(cause, name=column.name, value=shown(text), value2=column.unit or "no unit")
+        cause = "{name} is shown as {value}. Give it in {unit}."
+        raise InputError(cause, name=column.name, value=shown(text), unit=column.unit or "no unit")
     if (
         number
         and column.largest
@@ -123,7 +123,7 @@ def _number(column: _TableColumn, cell: str) -> float | None:
         and 1000 * abs(number) <= _BEYOND_OURS * column.largest
     ):
         cause = "{name} = {value} {question}"
-        raise InputError(cause, name=column.name, value=shown(text), question=thousands.question(text))
+        raise InputError(cause, name=column.name, value=shown(text), question=thousands.question(text).message)
     return number
 
 
@@ -142,14 +142,14 @@ def _without_repeats(rows: list[Row], ours: tuple[Row, ...], path: Path) -> tupl
         if first is row:
             continue
         if _values(first, compared) != _values(row, compared):
-            cause = "Lines {line} and {line2} give {label} different values. Remove one."
-            raise InputError(cause, line=first.line, line2=row.line, label=row.label)
+            cause = "Lines {line} and {other_line} give {label} different values. Remove one."
+            raise InputError(cause, line=first.line, other_line=row.line, label=row.label)
         notify(
             Message(
-                "{name}: line {line} repeats line {line2}, and is left out.",
+                "{name}: line {line} repeats line {other_line}, and is left out.",
                 name=path.name,
                 line=row.line,
-                line2=first.line,
+                other_line=first.line,
             )
         )
     return tuple(first_of.values())

@@ -22,6 +22,10 @@ _WORDED = (
     "standards",
     "app",
     "errors.py",
+    "messages.py",
+    "textfiles.py",
+    "resources.py",
+    "export",
     "registry.py",
 )
 _NAMES = {"id", "key", "symbol", "unit", "fit", "own", "by", "blame", "table", "anchors", "of", "largest_of"}

@@ -111,7 +111,7 @@ def _values(key: str, info: Key, value: Any) -> Sequence[Any]:
         ]
         first, last, step = (read_number(info, text) for text in texts)
     except Ambiguous as error:
-        raise InputError("{name} = {value} {error}", name=key, value=shown(value), error=error) from None
+        raise InputError("{name} = {value} {error}", name=key, value=shown(value), error=error.with_key) from None
     except InputError:
         cause = '{name} = {value} is not a range. Write "17..56 step 3", or from, to and step.'
         raise InputError(cause, name=key, value=shown(value)) from None

@@ -118,17 +118,17 @@ class BatchTable:
             if not (unit and info and info.measure):
                 continue
             if column.unit and info.measure.dimension.factor(column.unit) != info.measure.dimension.factor(unit):
-                cause = "The column {name} has two units, {unit} and {unit2}. Remove one."
-                raise InputError(cause, name=column.key, unit=column.unit, unit2=unit)
+                cause = "The column {name} has two units, {unit} and {other_unit}. Remove one."
+                raise InputError(cause, name=column.key, unit=column.unit, other_unit=unit)
             self._columns[position] = replace(column, unit=unit)
 
     def _check_unit(self, column: _BatchColumn) -> None:
         info = self._info(column)
         if column.unit not in NO_UNIT and info and info.measure and info.measure.dimension.factor(column.unit) is None:
             dimension = info.measure.dimension
-            cause = "The column {name} holds {noun}, and {value} is no unit of that. Write {value2}."
+            cause = "The column {name} holds {noun}, and {value} is no unit of that. Write {unit}."
             raise InputError(
-                cause, name=column.key, noun=dimension.noun, value=shown(column.unit), value2=info.unit or "none"
+                cause, name=column.key, noun=dimension.noun, value=shown(column.unit), unit=info.unit or "none"
             )
 
     def _value(self, column: _BatchColumn, cell: str) -> Any:

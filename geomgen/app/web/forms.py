@@ -7,7 +7,7 @@ from pydantic import BaseModel
 
 from geomgen.app import jobs
 from geomgen.calc.display import unit_text
-from geomgen.errors import InputError
+from geomgen.errors import InputError, StructureError
 from geomgen.inputs.keys import keys_of, plain_name
 from geomgen.inputs.thousands import plainly_decimal
 from geomgen.registry import Kind, find_kind
@@ -46,9 +46,7 @@ def opened(text: str) -> jobs.Job:
     try:
         jobs.spec_of(job)
     except InputError as error:
-        if error.key in ("kind", "format") or any(
-            cause in error.message for cause in ("not a key here", "given twice", "not a table")
-        ):
+        if isinstance(error, StructureError) or error.key in ("kind", "format"):
             raise
     return _respelt(job) | {"kind": find_kind(jobs.own_value(job, "kind")).name}
 

@@ -71,4 +71,4 @@ def _lines(text: str, delimiter: str, strict: bool) -> Iterator[CellLine]:
     except csv.Error as error:
         if strict:
             cause = "Row {number} cannot be read ({error}). Check its quotation marks."
-            raise InputError(cause, number=number, error=error) from None
+            raise InputError(cause, number=number, error=str(error)) from None

@@ -91,8 +91,8 @@ def _without_repeated(header: CellLine, lines: list[CellLine]) -> list[CellLine]
 
 
 def _two_headers(first: CellLine, second: CellLine) -> InputError:
-    cause = "Rows {number} and {number2} are both headers. Keep one table in a file or sheet."
-    return InputError(cause, number=first.number, number2=second.number)
+    cause = "Rows {first} and {second} are both headers. Keep one table in a file or sheet."
+    return InputError(cause, first=first.number, second=second.number)
 
 
 def _header_at(head: list[CellLine], row: int, is_known: IsKnown) -> tuple[int, CellLine]:

@@ -1,0 +1,98 @@
+import pytest
+
+from geomgen.calc import SCRATCH, Calculation
+from geomgen.calc.records import Paragraph
+from geomgen.errors import InputError
+
+
+def bar(size, calc):
+    """10 kN on a square bar at 100 MPa needs a side of 10."""
+    calc.state("Side", size, "mm", key="side")
+    calc.check("stress", 10_000 / size**2, "MPa", at_most=100, cure="use a larger bar", id="stress")
+    return size
+
+
+def said(calc):
+    return [entry.text for entry in calc.entries if isinstance(entry, Paragraph)]
+
+
+def test_only_the_winner_is_recorded_with_what_turned_the_last_loser_down():
+    calc = Calculation()
+    assert calc.of("bar").within("tie").choose([6, 8, 10, 12], bar) == 10
+    assert calc.values == {"tie.side": (10, "mm")}
+    assert [(check.id, check.parts, check.value) for check in calc.checks] == [("tie.stress", ("bar",), 100)]
+    assert said(calc) == ["The size tried before this one fails the check: tie: stress."]
+
+
+def test_a_trial_ends_at_its_first_fault_and_the_winner_is_worked_once():
+    finished = []
+    Calculation().choose([6, 8, 10, 12], lambda size, calc: finished.append(bar(size, calc)))
+    assert finished == [10]
+
+
+def test_where_none_passes_the_nearest_is_recorded_whatever_the_order():
+    for sizes in ([4, 9, 6], [9, 6, 4], [6, 4, 9]):
+        calc = Calculation()
+        assert calc.choose(sizes, bar) == 9
+        assert not calc.ok and len(calc.checks) == 1 and "nearest" in said(calc)[0]
+
+
+def test_a_check_that_no_size_mends_does_not_drive_the_size_up():
+    def with_bad_paint(size, calc):
+        calc.check("paint", 2, at_most=1, cure="", id="paint")
+        return bar(size, calc)
+
+    assert Calculation().choose(range(6, 40, 2), with_bad_paint) == 10
+    calc = Calculation()
+    assert calc.choose(range(6, 40, 2), with_bad_paint, by=lambda check: check.own_id != "paint") == 10
+    assert [check.ok for check in calc.checks] == [False, True]
+
+
+def test_a_last_resort_is_taken_only_if_it_passes():
+    assert Calculation().choose([6], bar, last_resorts=[8, 12]) == 12
+    assert Calculation().choose([6], bar, last_resorts=[8, 9]) == 6
+
+
+def test_a_preference_passes_sizes_over_and_yields_to_the_checks():
+    def even(size, calc):
+        calc.prefer(size % 2 == 0, "the side is even")
+        return bar(size, calc)
+
+    calc = Calculation()
+    assert calc.choose([11, 12], even) == 12 and "so that the side is even" in said(calc)[0]
+    calc = Calculation()
+    assert calc.choose([8, 11, 13], even) == 11 and calc.ok
+
+
+def test_a_refused_candidate_is_passed_over_and_the_first_refusal_stands():
+    def from_stock(size, calc):
+        if size % 4:
+            raise InputError("There is no bar of {size} mm. Use another.", "side", size=size)
+        return bar(size, calc)
+
+    assert Calculation().choose([10, 12], from_stock) == 12
+    assert Calculation().choose([8, 10], from_stock) == 8
+    with pytest.raises(InputError, match="of 10 mm"):
+        Calculation().choose([10, 11], from_stock)
+
+
+def test_an_inner_search_that_fails_turns_the_outer_candidate_down():
+    def in_a_slot(slot, calc):
+        return slot, calc.choose(range(2, slot), bar)
+
+    for calc in (Calculation(), SCRATCH):
+        assert calc.choose([5, 9, 13, 17], in_a_slot) == (13, 10)
+        assert calc.choose([5, 9], in_a_slot) == (9, 8)
+
+
+def test_without_its_working_a_search_leaves_only_the_reason():
+    calc = Calculation()
+    assert calc.choose([8, 10], bar, working=False) == 10
+    assert (calc.checks, calc.values, len(said(calc))) == ([], {}, 1)
+
+
+def test_failures_and_scratch_leave_no_trace():
+    calc = Calculation()
+    assert [check.id for check in calc.failures(lambda trial: bar(5, trial))] == ["stress"]
+    assert SCRATCH.within("x", "X").choose([4, 5], bar) == 5
+    assert (calc.entries, SCRATCH.entries, SCRATCH.checks, SCRATCH.values) == ([], [], [], {})
