@@ -66,8 +66,8 @@ def bolt_size(least_diameter: float) -> BoltSize:
     for size in bolt_sizes():
         if size.diameter >= least_diameter - 1e-9:
             return size
-    cause = "A bolt of {least_diameter:.0f} mm is needed, and the table ends at {name}. Lower the load."
-    raise InputError(cause, least_diameter=least_diameter, name=size.name)
+    cause = "A bolt of {least:.0f} mm is needed, and the table ends at {largest}. Lower the load."
+    raise InputError(cause, least=least_diameter, largest=size.name)
 
 
 def bolt_length(least: float) -> float:
@@ -114,6 +114,16 @@ def washer(size: BoltSize) -> Part:
         f"ISO 7089 {size.diameter:g}",
         cut=False,
     )
+
+
+def set_screw(size: BoltSize, length: float) -> Part:
+    """From its tip at z = 0 to its socket."""
+    radius = size.diameter / 2
+    floor = length - min(0.4 * length, radius)
+    socket = (floor, 0), (floor, radius / 2), (length, radius / 2)
+    shape = Turned(outline((0, 0), *socket, (length, radius), Corner(0, radius, chamfer=0.6 * size.pitch)))
+    standard = f"ISO 4026 {size.name}×{length:g}"
+    return Part(f"set-screw-{size.name}x{length:g}", "Set screw", shape, material("45H"), standard, cut=False)
 
 
 def fit_nut(mounting: Mounting, size: BoltSize, face: Anchor) -> Placed:

@@ -1,11 +1,18 @@
 """A fit worked out step by step, with its zone diagram."""
 
 from geomgen.calc import Calculation, Message, formula
+from geomgen.messages import joined
 from geomgen.parts.geometry import Segment
 from geomgen.parts.marks import Label, LinearSize, Mark
 from geomgen.parts.outlines import rectangle
 from geomgen.parts.views import Curve, View, curves, region
 from geomgen.standards.fits import Fit, Limits
+
+_KINDS = {
+    "clearance": Message("clearance"),
+    "transition": Message("transition"),
+    "interference": Message("interference"),
+}
 
 
 @formula("C_max", "um", "ISO 286-1")
@@ -32,29 +39,27 @@ def fit_name(*zones: Limits) -> str:
     return f"⌀{zones[0].size:g} {'/'.join(zone.zone for zone in zones)}"
 
 
+def fit_kind(hole: Limits, shaft: Limits) -> Message:
+    return _KINDS[Fit(hole, shaft).kind]
+
+
+def _row(zone: Limits) -> tuple[str, ...]:
+    deviations = signed(zone.upper), signed(zone.lower), f"{microns(zone.tolerance):g}"
+    part = Message("hole") if zone.is_hole else Message("shaft")
+    return part, zone.zone, *deviations, f"{zone.largest:.10g}", f"{zone.smallest:.10g}"
+
+
 def record_fit(calc: Calculation, *zones: Limits, purpose: str = "") -> None:
     """The limits of a hole, a shaft, or both in that order; their clearances; and the diagram as a figure."""
     header = ("Part", "Zone", "Upper, µm", "Lower, µm", "Tolerance, µm", "Largest, mm", "Smallest, mm")
-    rows = [
-        (
-            "hole" if z.is_hole else "shaft",
-            z.zone,
-            signed(z.upper),
-            signed(z.lower),
-            f"{microns(z.tolerance):g}",
-            f"{z.largest:.10g}",
-            f"{z.smallest:.10g}",
-        )
-        for z in zones
-    ]
-    name = fit_name(*zones) + (f", {purpose}" if purpose else "")
-    calc.table(Message("Limits of {name}", name=name), header, rows)
+    name = joined(", ", (fit_name(*zones), purpose)) if purpose else fit_name(*zones)
+    calc.table(Message("Limits of {name}", name=name), header, map(_row, zones))
     calc.rests_on(*(row for zone in zones for row in zone.rows))
     if len(zones) == 2:
         hole, shaft = zones
         calc.step(largest_clearance, ES=microns(hole.upper), ei=microns(shaft.lower))
         calc.step(smallest_clearance, EI=microns(hole.lower), es=microns(shaft.upper))
-        calc.state("Kind of fit", Fit(hole, shaft).kind)
+        calc.state("Kind of fit", fit_kind(hole, shaft))
     calc.figure(Message("Tolerance zones of {name}, in µm", name=name), lambda: zone_diagram(*zones))
 
 
@@ -82,8 +87,9 @@ def zone_diagram(*zones: Limits, paper_size: float = 125.0) -> View:
     if len(zones) == 2:
         (hole_low, hole_high), (shaft_low, shaft_high) = edges
         kind = Fit(*zones).kind
-        loosest = "least interference" if kind == "interference" else "most clearance"
-        tightest = "least clearance" if kind == "clearance" else "most interference"
-        pairs = ((hole_high, shaft_low, loosest, "left"), (hole_low, shaft_high, tightest, "right"))
-        marks += [LinearSize(a, b, side, text=f"{{}} {name}") for a, b, name, side in pairs if abs((a - b).imag) > 1e-6]  # type: ignore[arg-type]
+        loosest = "{} least interference" if kind == "interference" else "{} most clearance"
+        tightest = "{} least clearance" if kind == "clearance" else "{} most interference"
+        loose = LinearSize(hole_high, shaft_low, "left", text=loosest)
+        tight = LinearSize(hole_low, shaft_high, "right", text=tightest)
+        marks += [size for size in (loose, tight) if size.value > 1e-6]
     return View(tuple(lines), tuple(marks), tuple(boxes), paper_size=paper_size, to_scale=False)

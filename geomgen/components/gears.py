@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from math import acos, atan, cos, degrees, hypot, pi, radians, sin, sqrt, tan
 
-from geomgen.calc import Message, rounded_down
+from geomgen.calc import Message, Proportion, rounded_down
 from geomgen.components.wheels import HUB_DIAMETER, opening, wheel_profile
 from geomgen.errors import InputError
 from geomgen.parts.geometry import Outline, Point, Segment, arc_about, arc_through, backwards, mapped
@@ -41,6 +41,10 @@ class Gear:
     shift: float = 0.0  # in modules
     grade: int = 8  # of ISO 1328
 
+    under_rim = Proportion(
+        "Diameter at which a gear's web ends", {"root_diameter": 1, "module": -6}, plus=-4, step=2, rounds_down=True
+    )
+
     @property
     def pitch_diameter(self) -> float:
         return self.module * self.teeth / cos(self.helix_angle)
@@ -52,11 +56,6 @@ class Gear:
     @property
     def root_diameter(self) -> float:
         return self.pitch_diameter - 2 * self.module * (1.25 - self.shift)
-
-    @property
-    def under_rim(self) -> float:
-        """The diameter at which a web ends."""
-        return rounded_down(self.root_diameter - 6 * self.module - 4, 2)
 
     @property
     def transverse_angle(self) -> float:
@@ -125,13 +124,14 @@ def meshing_spin(first: Gear, first_spin: float, second: Gear, toward: Point) ->
 
 
 def gear_table(gear: Gear) -> tuple[tuple[str, str], ...]:
-    hand = "right" if gear.helix_angle > 0 else "left"
+    hand = "{angle:.6g}°, right" if gear.helix_angle > 0 else "{angle:.6g}°, left"
+    helix = "Helix angle β", Message(hand, angle=abs(degrees(gear.helix_angle)))
     count, span = gear.span
     return (
         ("Normal module mn", f"{gear.module:g}"),
         ("Teeth z", str(gear.teeth)),
         ("Basic rack", f"ISO 53, {degrees(gear.pressure_angle):.4g}°"),
-        *((("Helix angle β", f"{abs(degrees(gear.helix_angle)):.6g}°, {hand}"),) if gear.helix_angle else ()),
+        *([helix] if gear.helix_angle else []),
         ("Profile shift x", f"{round(gear.shift, 4) + 0:g}"),
         ("Accuracy", Message("ISO 1328, grade {grade}", grade=gear.grade)),
         (Message("Span over {count} teeth", count=count), f"{span:.3f}"),

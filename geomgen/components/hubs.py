@@ -5,6 +5,8 @@ from geomgen.parts.turned import HubKeyway
 from geomgen.standards.fits import limits
 from geomgen.standards.keys import KeyStandard, key_size
 
+_CHAMFERS = (8, 0.2), (18, 0.5), (50, 1.0), (100, 1.6), (200, 2.0)  # up to this diameter, this chamfer
+
 
 def bore_surface(fit: str = "H7", datum: str = "A") -> Surface:
     return Surface("bore", fit=fit, roughness=1.6, datum=datum)
@@ -21,6 +23,4 @@ def hub_keyway(
 
 
 def chamfer_for(diameter: float) -> float:
-    return next(
-        size for top, size in ((8, 0.2), (18, 0.5), (50, 1.0), (100, 1.6), (200, 2.0), (1e9, 3.0)) if diameter <= top
-    )
+    return next((chamfer for largest, chamfer in _CHAMFERS if diameter <= largest), 3.0)

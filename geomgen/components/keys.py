@@ -53,43 +53,43 @@ class ParallelKey:
         return [first + i * tau / 3 for i in range(self.count)]
 
 
-@formula("l_1", "mm")
+@formula("l_1", "mm", "machine elements, usual practice")
 def length_for_shaft(T: float, d: float, t_1: float, p_p: float, i: float) -> float:
     """Bearing length that the shaft's flank needs"""
     return 2 * T / ((d - t_1) * t_1 * p_p * i)
 
 
-@formula("l_2", "mm")
+@formula("l_2", "mm", "machine elements, usual practice")
 def length_for_hub(T: float, d: float, h: float, t_1: float, p_p: float, i: float) -> float:
     """Bearing length that the hub's flank needs"""
     return 2 * T / (d * (h - t_1) * p_p * i)
 
 
-@formula("l_3", "mm")
+@formula("l_3", "mm", "machine elements, usual practice")
 def length_for_shear(T: float, d: float, b: float, tau_p: float, i: float) -> float:
     """Bearing length that shear needs"""
     return 2 * T / (b * d * tau_p * i)
 
 
-@formula("l_min", "mm")
+@formula("l_min", "mm", "geometry")
 def least_length(l_1: float, l_2: float, l_3: float, b: float) -> float:
     """Least length, with the round ends"""
     return max(l_1, l_2, l_3) + b
 
 
-@formula("p_1", "MPa")
+@formula("p_1", "MPa", "machine elements, usual practice")
 def shaft_pressure(T: float, d: float, t_1: float, l: float, b: float, i: float) -> float:
     """Pressure on the shaft's flank"""
     return 2 * T / ((d - t_1) * t_1 * (l - b) * i)
 
 
-@formula("p_2", "MPa")
+@formula("p_2", "MPa", "machine elements, usual practice")
 def hub_pressure(T: float, d: float, h: float, t_1: float, l: float, b: float, i: float) -> float:
     """Pressure on the hub's flank"""
     return 2 * T / (d * (h - t_1) * (l - b) * i)
 
 
-@formula("tau", "MPa")
+@formula("tau", "MPa", "machine elements, usual practice")
 def key_shear(T: float, d: float, b: float, l: float, i: float) -> float:
     """Shear stress in the key"""
     return 2 * T / (b * d * (l - b) * i)
@@ -120,12 +120,12 @@ def size_key(
     fitting = [length] if length else [one for one in made if one <= longest + 1e-6] or made[:1]
     shared: dict[str, Any] = {"T": torque, "d": diameter}
 
-    def needed(page: Calculation, keys: int) -> float:
+    def needed(record: Calculation, keys: int) -> float:
         i = _CARRYING[keys]
-        l_1 = page.step(length_for_shaft, t_1=t_1, p_p=pressure, i=i, **shared)
-        l_2 = page.step(length_for_hub, h=h, t_1=t_1, p_p=pressure, i=i, **shared)
-        l_3 = page.step(length_for_shear, b=b, tau_p=shear, i=i, **shared)
-        return page.step(least_length, "least_key_length", l_1=l_1, l_2=l_2, l_3=l_3, b=b)
+        l_1 = record.step(length_for_shaft, t_1=t_1, p_p=pressure, i=i, **shared)
+        l_2 = record.step(length_for_hub, h=h, t_1=t_1, p_p=pressure, i=i, **shared)
+        l_3 = record.step(length_for_shear, b=b, tau_p=shear, i=i, **shared)
+        return record.step(least_length, "least_key_length", l_1=l_1, l_2=l_2, l_3=l_3, b=b)
 
     count = count or (1 if needed(SCRATCH, 1) <= fitting[-1] else 2)
     calc.state(Message("Key section for ⌀{diameter:g}, b × h", diameter=diameter), f"{b:g} × {h:g}", source=size.row)
@@ -150,11 +150,10 @@ def size_key(
 def capacity(key: ParallelKey, pressure: float, shear: float) -> float:
     """The torque at which the first of these permissible stresses is reached."""
     b = key.size.width
-    h = key.size.height
     t_1 = key.size.shaft_depth
     d = key.diameter
     i = _CARRYING[key.count]
-    flank = max(shaft_pressure(1, d, t_1, key.length, b, i), hub_pressure(1, d, h, t_1, key.length, b, i))
+    flank = max(shaft_pressure(1, d, t_1, key.length, b, i), hub_pressure(1, d, key.size.height, t_1, key.length, b, i))
     return min(pressure / flank, shear / key_shear(1, d, b, key.length, i))
 
 

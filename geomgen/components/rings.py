@@ -4,6 +4,7 @@ from cmath import rect
 from dataclasses import dataclass, field
 from math import pi
 
+from geomgen.calc import Calculation, Message
 from geomgen.errors import InputError
 from geomgen.parts.anchors import Anchor
 from geomgen.parts.geometry import arc, arc_through, circle, counter_clockwise
@@ -15,6 +16,7 @@ from geomgen.parts.stacks import Span
 from geomgen.parts.surfaces import PLAIN, Surface
 from geomgen.standards.tables import Row, cached, table
 
+_SAFETY = 3.0  # our own, on the table's capacity, which holds for a sharp-edged abutment
 _SPRING_STEEL = Material("Spring steel", colour=(0.20, 0.21, 0.24))
 
 
@@ -49,6 +51,14 @@ class Ring:
     def capacity(self) -> float:
         """The axial force that ring and groove take, with no safety factor."""
         return min(self.row.number("groove_capacity"), self.row.number("ring_capacity"))
+
+    @property
+    def permissible_thrust(self) -> float:
+        return self.capacity / _SAFETY
+
+    def check_thrust(self, thrust: float, calc: Calculation, cure: str) -> None:
+        name = Message("thrust on the ring {name}", name=self.name)
+        calc.of(self.part_name).check(name, thrust, "N", at_most=self.permissible_thrust, cure=cure, id="ring_thrust")
 
     @property
     def groove_surface(self) -> Surface:

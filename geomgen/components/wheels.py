@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from math import hypot
 
-from geomgen.calc import Proportion, rounded_down, rounded_up
+from geomgen.calc import Allowance, Proportion, rounded_down
 from geomgen.components.hubs import bore_surface, chamfer_for
 from geomgen.parts.geometry import Outline
 from geomgen.parts.outlines import Corner, outline
@@ -13,6 +13,9 @@ from geomgen.standards.fits import limits
 from geomgen.standards.keys import KeyStandard, has_key, key_size
 
 HUB_DIAMETER = Proportion("Diameter of a hub", {"bore": 1.5}, plus=8, step=2)
+_WEB = Proportion("Thickness of a wheel's web", {"width": 0.3}, least=6, step=2)
+_ROOM_FOR_WEB = Allowance("Least difference in diameter between hub and rim, for a web", 40)
+_SAVED_BY_WEB = Allowance("Least thickness that a web saves", 10)
 
 
 def opening(bore: float, standard: KeyStandard = "auto") -> float:
@@ -32,8 +35,8 @@ def hub_face(diameter: float) -> Surface:
 def web_thickness(hub: float, length: float, width: float, under_rim: float) -> float:
     """The whole width, where there is no room for a thinner web."""
     whole = min(width, length)
-    web = rounded_up(max(0.3 * whole, 6), 2)
-    return web if under_rim - hub >= 40 and whole - web >= 10 else whole
+    web = _WEB(whole)
+    return web if under_rim - hub >= _ROOM_FOR_WEB and whole - web >= _SAVED_BY_WEB else whole
 
 
 def wheel_profile(bore: float, hub: float, length: float, rim: Sequence[Corner], under_rim: float) -> Outline:

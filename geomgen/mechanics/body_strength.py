@@ -32,7 +32,7 @@ def permissible(material: str) -> Permissible:
     return _BY_FAMILY.get(family_of(material), _SOFT)
 
 
-@formula("tau", "MPa")
+@formula("tau", "MPa", "strength of materials")
 def web_shear(T: float, F: float, d_h: float, t: float) -> float:
     """Shear in the web round the hub, from the torque and the cross force"""
     return 2 * T / (pi * d_h**2 * t) + 2 * F / (pi * d_h * t)

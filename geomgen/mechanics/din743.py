@@ -2,16 +2,16 @@
 
 from dataclasses import dataclass
 from math import copysign, hypot, log10, pi, sqrt
+from typing import Any
 
-from geomgen.calc import Calculation, Message, formula
+from geomgen.calc import SCRATCH, Calculation, formula
 from geomgen.mechanics.notches import Notch, Strength, StressType, notch_factor
+from geomgen.mechanics.stresses import round_tension
 from geomgen.standards.steels import Steel
 
 UNLOADED = 1000.0  # the safety given for a section that carries next to nothing
 _PROOF = "DIN 743-1"
 _FACTORS = "DIN 743-2"
-_WORDS = {"zd": "Tension", "b": "Bending", "t": "Torsion"}
-_SPECIMEN = {"zd": 0.4, "b": 0.5, "t": 0.3}  # fully reversed limits over the tensile strength
 # K1 of the tensile and of the yield strength: its slope, and the diameters from and to which it falls
 _BLANKS = {
     "structural": ((0.23, 100, 300), (0.26, 32, 300)),
@@ -19,6 +19,21 @@ _BLANKS = {
     "quenched and tempered": ((0.26, 16, 300), (0.34, 16, 300)),
     "case-hardening Cr-Ni-Mo": ((0.26, 16, 300),) * 2,
     "case-hardening": ((0.41, 16, 150),) * 2,
+}
+
+
+@dataclass(frozen=True)
+class _StressKind:
+    sign: str
+    specimen_share: float  # the fully reversed limit over the tensile strength
+    heading: str
+    labels: tuple[str, str, str]
+
+
+_KINDS = {
+    "zd": _StressKind("sigma", 0.4, "Tension:", ("Tension: mean", "Tension: amplitude", "Tension: peak")),
+    "b": _StressKind("sigma", 0.5, "Bending:", ("Bending: mean", "Bending: amplitude", "Bending: peak")),
+    "t": _StressKind("tau", 0.3, "Torsion:", ("Torsion: mean", "Torsion: amplitude", "Torsion: peak")),
 }
 
 
@@ -47,12 +62,6 @@ def in_blank(K_1: float, R_0: float) -> float:
 def nominal_stress(M: float, k: int, d: float) -> float:
     """Nominal stress"""
     return k * M / (pi * d**3)
-
-
-@formula("sigma", "MPa", _PROOF)
-def nominal_tension(F: float, d: float) -> float:
-    """Nominal stress"""
-    return 4 * F / (pi * d**2)
 
 
 @formula("sigma_mv", "MPa", _PROOF)
@@ -116,17 +125,19 @@ def safety(u_zd: float, u_b: float, u_t: float) -> float:
 
 
 def blank_strength(steel: Steel, diameter: float, calc: Calculation) -> Strength:
-    found = []
-    listed = ("Tensile strength", "R_m", steel.tensile_strength), ("Yield strength", "R_e", steel.yield_strength)
-    rules = _BLANKS.get(steel.group, _BLANKS["quenched and tempered"])
-    for (label, symbol, value), (slope, first, last) in zip(listed, rules, strict=True):
+    """What is left of the steel's strength in a blank that is heat-treated at this diameter."""
+
+    def reduced(listed: float, rule: tuple[float, int, int], symbol: str, label: str) -> float:
+        slope, first, last = rule
         factor = calc.step(blank_factor, k=slope, d_eff=min(max(diameter, first), last), d_B=first)
-        found.append(
-            calc.step(
-                in_blank, label=Message("{label} in the blank", label=label), symbol=symbol, K_1=factor, R_0=value
-            )
-        )
-    return Strength(found[0], found[1], steel.group.startswith(("case-hardening", "nitriding")))
+        return calc.step(in_blank, label=label, symbol=symbol, K_1=factor, R_0=listed)
+
+    for_tensile, for_yield = _BLANKS.get(steel.group, _BLANKS["quenched and tempered"])
+    return Strength(
+        tensile=reduced(steel.tensile_strength, for_tensile, "R_m", "Tensile strength in the blank"),
+        yielding=reduced(steel.yield_strength, for_yield, "R_e", "Yield strength in the blank"),
+        has_hard_case=steel.group.startswith(("case-hardening", "nitriding")),
+    )
 
 
 def prove(
@@ -147,51 +158,56 @@ def prove(
         mean = calc.step(equivalent_mean, sigma_m=normal, tau_m=shear)
     size = calc.step(size_factor, d=min(max(notch.diameter, 7.5), 150))
     surface = _surface_factors(notch, roughness, strength, calc)
-    fatigue = dict.fromkeys(_WORDS, 0.0)
-    yielding = dict.fromkeys(_WORDS, 0.0)
+    fatigue = dict.fromkeys(_KINDS, 0.0)
+    yielding = dict.fromkeys(_KINDS, 0.0)
     for name, stress in stresses.items():
-        calc.say("{words}:", words=_WORDS[name])
-        sign = "tau" if name == "t" else "sigma"
+        kind = _KINDS[name]
         is_torsion = name == "t"
-        beta, raised = notch_factor(notch, name, strength, calc if stress.amplitude else Calculation())
+        calc.say(kind.heading)
+        beta, raised = notch_factor(notch, name, strength, calc if stress.amplitude else SCRATCH)
         support = 1.0 if name == "zd" or strength.has_hard_case else 1.2
-        factors = {"K_2F": support, "gamma_F": raised, "R_e": strength.yielding, "k": 3 if is_torsion else 1}
-        limit = calc.step(part_yield, symbol=f"{sign}_FK", **factors)  # type: ignore[arg-type]
+        limit = calc.step(
+            part_yield,
+            symbol=f"{kind.sign}_FK",
+            K_2F=support,
+            gamma_F=raised,
+            R_e=strength.yielding,
+            k=3 if is_torsion else 1,
+        )
         yielding[name] = stress.peak / limit
         if not stress.amplitude:
             continue
         total = calc.step(total_factor, beta=beta, K_2=1.0 if name == "zd" else size, K_F=surface[is_torsion])
-        reversed_ = calc.step(part_limit, symbol=f"{sign}_WK", f_W=_SPECIMEN[name], R_m=strength.tensile, K=total)
-        psi = calc.step(mean_sensitivity, sigma_WK=reversed_, R_m=strength.tensile)
+        reversing = calc.step(
+            part_limit, symbol=f"{kind.sign}_WK", f_W=kind.specimen_share, R_m=strength.tensile, K=total
+        )
+        psi = calc.step(mean_sensitivity, sigma_WK=reversing, R_m=strength.tensile)
         # A compressive mean would raise the limit; that gain is not counted.
         own_mean = max(mean, 0.0) / (sqrt(3) if is_torsion else 1)
-        line = {"symbol": f"{sign}_ADK", "sigma_WK": reversed_, "psi": psi, "sigma_FK": limit, "sigma_mv": own_mean}
+        line: dict[str, Any] = {"sigma_WK": reversing, "psi": psi, "sigma_FK": limit, "sigma_mv": own_mean}
         if mean_stays:
-            bearable = calc.step(amplitude_at_mean, **line)  # type: ignore[arg-type]
+            bearable = calc.step(amplitude_at_mean, symbol=f"{kind.sign}_ADK", **line)
         else:
-            bearable = calc.step(amplitude_at_ratio, sigma_a=stress.amplitude, **line)  # type: ignore[arg-type]
+            bearable = calc.step(amplitude_at_ratio, symbol=f"{kind.sign}_ADK", sigma_a=stress.amplitude, **line)
         fatigue[name] = stress.amplitude / max(bearable, 1e-6)
-    return _safety("fatigue", "S_D", fatigue, calc), _safety("yielding", "S_F", yielding, calc)
+    return (
+        _safety("Safety against fatigue, from each stress over its limit", "S_D", fatigue, calc),
+        _safety("Safety against yielding, from each stress over its limit", "S_F", yielding, calc),
+    )
 
 
 def _stresses(name: StressType, cycle: Cycle, diameter: float, calc: Calculation) -> Cycle:
-    found = []
-    for word, index, load in (
-        ("mean", "m", cycle.mean),
-        ("amplitude", "a", cycle.amplitude),
-        ("peak", "max", cycle.peak),
-    ):
-        label = f"{_WORDS[name]}: {word}"
-        symbol = f"{'tau' if name == 't' else 'sigma'}_{name}_{index}"
+    kind = _KINDS[name]
+
+    def stress(load: float, index: str, label: str) -> float:
         if not load:
-            found.append(0.0)
-        elif name == "zd":
-            found.append(calc.step(nominal_tension, label=label, symbol=symbol, F=load, d=diameter))
-        else:
-            found.append(
-                calc.step(nominal_stress, label=label, symbol=symbol, M=load, k=16 if name == "t" else 32, d=diameter)
-            )
-    return Cycle(*found)
+            return 0.0
+        symbol = f"{kind.sign}_{name}_{index}"
+        if name == "zd":
+            return calc.step(round_tension, label=label, symbol=symbol, F=load, d=diameter)
+        return calc.step(nominal_stress, label=label, symbol=symbol, M=load, k=16 if name == "t" else 32, d=diameter)
+
+    return Cycle(*map(stress, (cycle.mean, cycle.amplitude, cycle.peak), ("m", "a", "max"), kind.labels))
 
 
 def _surface_factors(notch: Notch, roughness: float, strength: Strength, calc: Calculation) -> tuple[float, float]:
@@ -203,10 +219,8 @@ def _surface_factors(notch: Notch, roughness: float, strength: Strength, calc: C
     return own / specimen, (0.575 * own + 0.425) / (0.575 * specimen + 0.425)
 
 
-def _safety(against: str, symbol: str, shares: dict[str, float], calc: Calculation) -> float:
+def _safety(label: str, symbol: str, shares: dict[str, float], calc: Calculation) -> float:
     if not any(shares.values()):
         return UNLOADED
-    label = Message("Safety against {against}, from each stress over its limit", against=against)
-    return min(
-        calc.step(safety, label=label, symbol=symbol, u_zd=shares["zd"], u_b=shares["b"], u_t=shares["t"]), UNLOADED
-    )
+    found = calc.step(safety, label=label, symbol=symbol, u_zd=shares["zd"], u_b=shares["b"], u_t=shares["t"])
+    return min(found, UNLOADED)

@@ -17,7 +17,7 @@ _SPUR_K1 = {5: 7.5, 6: 14.9, 7: 26.8, 8: 39.1}
 _HELICAL_K1 = {5: 6.7, 6: 13.3, 7: 23.9, 8: 34.8}
 
 
-@formula("sigma_F", "MPa")
+@formula("sigma_F", "MPa", "machine elements, usual practice")
 def root_stress(K: float, F_t: float, b: float, m: float, z: float) -> float:
     """Stress at the tooth's root"""
     return K * F_t / (b * m) * (3.47 + 13.2 / z)
@@ -29,7 +29,7 @@ def flank_stress(K: float, F_t: float, b: float, d1: float, u: float) -> float:
     return 190 * 2.5 * sqrt(K * F_t * (u + 1) / (b * d1 * u))
 
 
-@formula("F_n", "N")
+@formula("F_n", "N", "statics")
 def tooth_force(F_t: float) -> float:
     """Force along the line of action"""
     return F_t / cos(radians(20))
@@ -65,13 +65,13 @@ def flank_angle_factor(K: float, alpha: Radians, alpha_0: Radians) -> float:
     return K * sin(2 * alpha_0) / sin(2 * alpha)
 
 
-@formula("sigma_FP", "MPa")
+@formula("sigma_FP", "MPa", "machine elements, usual practice")
 def permissible_root_stress(sigma_Flim: float, Y_A: float, S_F: float) -> float:
     """Permissible root stress"""
     return 2 * sigma_Flim * Y_A / S_F
 
 
-@formula("sigma_HP", "MPa")
+@formula("sigma_HP", "MPa", "machine elements, usual practice")
 def permissible_flank_stress(sigma_Hlim: float, S_H: float) -> float:
     """Permissible flank pressure"""
     return sigma_Hlim / S_H

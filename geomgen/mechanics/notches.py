@@ -128,7 +128,7 @@ def notch_factor(notch: Notch, loading: StressType, strength: Strength, calc: Ca
 def _shoulder(notch: Notch, loading: StressType, strength: Strength, calc: Calculation) -> tuple[float, float]:
     r = notch.radius
     t = notch.depth
-    (a, b, c, z) = _SHOULDER[loading]
+    a, b, c, z = _SHOULDER[loading]
     alpha = calc.step(form_factor, A=a, B=b, C=c, z=z, r=r, t=t, d=notch.diameter, D=notch.outer)
     phi = 1 / (4 * sqrt(t / r) + 2) if notch.diameter / notch.outer > 0.67 and loading != "t" else 0.0
     gradient = calc.step(stress_gradient, k=1.15 if loading == "t" else 2.3, phi=phi, r=r)

@@ -1,11 +1,12 @@
 """A rolling bearing's life (ISO 281) and static safety (ISO 76), and the choice of one."""
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import partial
 from math import inf
 from typing import Any
 
-from geomgen.calc import Calculation, Message, formula
+from geomgen.calc import SCRATCH, Calculation, Message, formula
 from geomgen.errors import InputError
 from geomgen.standards.bearings import Bearing, BearingType, bearings, deep_groove_factors
 
@@ -106,8 +107,8 @@ def check_life(rating: float, type: BearingType, load: float, duty: BearingDuty,
 
 def check_speed(bearing: Bearing, duty: BearingDuty, calc: Calculation, share: float = 1.0) -> None:
     """`share` of the single bearing's limit holds for a set."""
-    lubricant, limit = ("oil", bearing.oil_speed) if duty.in_oil else ("grease", bearing.grease_speed)
-    label = Message("Limiting speed in {lubricant}", lubricant=lubricant)
+    limit = bearing.oil_speed if duty.in_oil else bearing.grease_speed
+    label = "Limiting speed in oil" if duty.in_oil else "Limiting speed in grease"
     most = calc.state(label, share * limit, "rpm", source=bearing.row, key="limiting_speed")
     cure = "use a smaller bearing or one with balls, or lower the speed"
     calc.check("bearing's speed", duty.speed, "rpm", at_most=most, cure=cure, id="bearing_speed")
@@ -116,50 +117,40 @@ def check_speed(bearing: Bearing, duty: BearingDuty, calc: Calculation, share: f
 def check_static(rating: float, x: float, y: float, duty: BearingDuty, calc: Calculation) -> None:
     load = calc.step(static_load, X_0=x, F_r=duty.radial, Y_0=y, F_a=duty.axial)
     if load > 1e-3:
-        safety = calc.step(
-            static_safety, "static_safety", C_0=rating, K_d=max(duty.shock_factor, duty.peak_factor), P_0=load
-        )
-        cure = "use a larger bearing"
-        calc.check(
-            "bearing's static safety", safety, at_least=duty.static_safety, cure=cure, id="bearing_static_safety"
-        )
+        factor = max(duty.shock_factor, duty.peak_factor)
+        safety = calc.step(static_safety, "static_safety", C_0=rating, K_d=factor, P_0=load)
+        name = "bearing's static safety"
+        calc.check(name, safety, at_least=duty.static_safety, cure="use a larger bearing", id="bearing_static_safety")
 
 
 def carries(bearing: Bearing, duty: BearingDuty) -> bool:
-    trial = Calculation()
-    rate_bearing(bearing, duty, trial)
-    return trial.ok
-
-
-def lightest_of(candidates: Iterable[Bearing], duty: BearingDuty) -> Bearing:
-    """The first that carries the duty. Where none does, one whose checks will say why."""
-    return first_passing(list(candidates), lambda one: carries(one, duty))
-
-
-def first_passing(candidates: Sequence[Bearing], passes: Callable[[Bearing], bool]) -> Bearing:
-    """Failing that, the first that is only too slow, or else the strongest."""
-    only_slow = (one for one in candidates if passes(replace(one, grease_speed=inf, oil_speed=inf)))
-    found = next(filter(passes, candidates), None) or next(only_slow, None)
-    return found or max(candidates, key=lambda one: one.dynamic_rating)
+    return not SCRATCH.failures(partial(rate_bearing, bearing, duty))
 
 
 def choose_bearing(
-    duty: BearingDuty, least_bore: float, type: BearingType = "deep-groove", *, largest_bore: float = inf
+    duty: BearingDuty,
+    least_bore: float,
+    type: BearingType = "deep-groove",
+    *,
+    largest_bore: float = inf,
+    calc: Calculation = SCRATCH,
 ) -> Bearing:
-    """Quietly: the lightest series on the smallest bore that will do. Record it with `rate_bearing`."""
-    candidates = [one for one in bearings(type) if least_bore - 1e-6 <= one.bore <= largest_bore + 1e-6]
+    """The lightest series on the smallest bore that will do. With a `calc`, its rating is recorded there."""
+    known = bearings(type)
+    candidates = [one for one in known if least_bore - 1e-6 <= one.bore <= largest_bore + 1e-6]
     if not candidates:
-        cause = "No {type} bearing has a bore of {least_bore:.4g} mm; the table's run from {bore:g} to {bore2:g} mm."
+        cause = "No {type} bearing has a bore of {bore:.4g} mm; the table's run from {first:g} to {last:g} mm."
         cure = "Lower the load, or use another bore."
-        raise InputError(
-            cause,
-            cure=cure,
-            type=type,
-            least_bore=least_bore,
-            bore=bearings(type)[0].bore,
-            bore2=bearings(type)[-1].bore,
-        )
-    return lightest_of(candidates, duty)
+        raise InputError(cause, cure=cure, type=type, bore=least_bore, first=known[0].bore, last=known[-1].bore)
+    return lightest_of(candidates, duty, calc)
+
+
+def lightest_of(candidates: Iterable[Bearing], duty: BearingDuty, calc: Calculation) -> Bearing:
+    def rated(bearing: Bearing, trial: Calculation) -> Bearing:
+        rate_bearing(bearing, duty, trial)
+        return bearing
+
+    return calc.choose(candidates, rated)
 
 
 def _factors(bearing: Bearing, duty: BearingDuty, calc: Calculation) -> tuple[float, float]:

@@ -3,20 +3,20 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from geomgen.calc import Calculation, Message, formula
+from geomgen.calc import SCRATCH, Calculation, Message, formula
 from geomgen.components.bearings.life import BearingDuty, carries
 from geomgen.standards.bearings import Bearing
 
 INDUCED_SHARE = 0.5  # most makers'; some take 0.6
 
 
-@formula("S", "N")
+@formula("S", "N", "machine elements, usual practice")
 def induced_thrust(k: float, F_r: float, Y: float) -> float:
     """Axial force that the radial load induces"""
     return k * F_r / Y
 
 
-@formula("F_a", "N")
+@formula("F_a", "N", "statics")
 def axial_load_in_pair(S: float, S_other: float, K_a: float) -> float:
     """Axial load"""
     return max(S, S_other + K_a)
@@ -37,7 +37,7 @@ def pair_duties(
     loads = [
         calc.step(
             axial_load_in_pair,
-            label=Message("Axial load on {names}", names=names[i]),
+            label=Message("Axial load on {name}", name=names[i]),
             S=induced[i],
             S_other=induced[1 - i],
             K_a=duties[i].axial - duties[1 - i].axial,
@@ -48,5 +48,5 @@ def pair_duties(
 
 
 def pair_verdicts(pair: Sequence[Bearing], duties: Sequence[BearingDuty], share: float = INDUCED_SHARE) -> list[bool]:
-    loaded = pair_duties(pair, duties, "12", Calculation(), share)
+    loaded = pair_duties(pair, duties, "12", SCRATCH, share)
     return [carries(bearing, duty) for bearing, duty in zip(pair, loaded, strict=True)]

@@ -2,10 +2,8 @@
 
 from cmath import rect
 from dataclasses import dataclass
-from functools import lru_cache
 from math import asin, atan, cos, pi, sin, sqrt, tan, tau
 
-from geomgen.calc import Message
 from geomgen.parts import space
 from geomgen.parts.assembly import Assembly, Component
 from geomgen.parts.geometry import Outline, Point, Segment, arc_through
@@ -28,7 +26,7 @@ _TITLES = {
 
 
 @dataclass(frozen=True)
-class _Unit(Assembly):
+class _BoughtBearing(Assembly):
     """Weighs what its maker says."""
 
     listed_mass: float = 0.0
@@ -39,7 +37,7 @@ class _Unit(Assembly):
 
 
 @dataclass(frozen=True)
-class _Section:
+class _Rings:
     inner: Outline
     outer: Outline
     element: Outline  # turned about its own axis, with its middle at x = 0
@@ -47,7 +45,6 @@ class _Section:
     rows: tuple[tuple[Point, float], ...]  # each row's centre, and the slope of its elements' axes
 
 
-@lru_cache(maxsize=32)
 def bearing_name(bearing: Bearing) -> str:
     """Of its part."""
     return f"bearing-{bearing.name}"
@@ -59,16 +56,16 @@ def bearing_part(bearing: Bearing) -> Part:
     An angular-contact, tapered or thrust bearing takes the shaft's push toward +Z: its shoulder stands at z = 0.
     """
     shapes = {"cylindrical": _cylindrical, "tapered": _tapered, "spherical": _spherical, "thrust": _thrust}
-    section = shapes.get(bearing.type, _with_balls)(bearing)
+    rings = shapes.get(bearing.type, _with_balls)(bearing)
     name = bearing_name(bearing)
-    word = "ball" if bearing.has_balls else "roller"
-    element = Part(f"{name}-{word}", word.title(), RollingElement(section.element), _STEEL, cut=False)
+    suffix, title = ("ball", "Ball") if bearing.has_balls else ("roller", "Roller")
+    element = Part(f"{name}-{suffix}", title, RollingElement(rings.element), _STEEL, cut=False)
     components = [
-        Component(Part(f"{name}-{side}-ring", Message("{side} ring", side=side.title()), Turned(profile), _STEEL))
-        for side, profile in (("inner", section.inner), ("outer", section.outer))
+        Component(Part(f"{name}-inner-ring", "Inner ring", Turned(rings.inner), _STEEL)),
+        Component(Part(f"{name}-outer-ring", "Outer ring", Turned(rings.outer), _STEEL)),
     ]
-    for centre, slope in section.rows:
-        count = 2 * min(10, int(pi * centre.imag / (section.diameter * (1.6 if bearing.has_balls else 1.3))))
+    for centre, slope in rings.rows:
+        count = 2 * min(10, int(pi * centre.imag / (rings.diameter * (1.6 if bearing.has_balls else 1.3))))
         first = space.at((centre.imag, 0, centre.real), (sin(slope), 0, cos(slope)), space.X)
         components += [Component(element, space.at(spin=tau * i / count).holding(first)) for i in range(count)]
     title, standard = _TITLES[bearing.type]
@@ -76,7 +73,7 @@ def bearing_part(bearing: Bearing) -> Part:
     return Part(
         name,
         title,
-        _Unit(tuple(components), listed_mass=bearing.mass),
+        _BoughtBearing(tuple(components), listed_mass=bearing.mass),
         _STEEL,
         f"{standard} {bearing.name}{design}{_demands(bearing)}",
         anchors={"start": 0.0, "middle": bearing.width / 2, "end": float(bearing.width)},
@@ -109,7 +106,7 @@ def _groove(centre: Point, radius: float, first: float, last: float) -> list[Cor
     return [Corner(start.real, start.imag, bulge=tan((last - first) / 4)), Corner(end.real, end.imag)]
 
 
-def _with_balls(bearing: Bearing) -> _Section:
+def _with_balls(bearing: Bearing) -> _Rings:
     low, high, height, corner = _sizes(bearing)
     width = bearing.width
     ball = min(0.29 * height, 0.36 * width)
@@ -121,10 +118,10 @@ def _with_balls(bearing: Bearing) -> _Section:
         groove = _groove(centre, ball + _PLAY, way + idle, way - loaded)
         back = [Corner(near, seat, fillet=corner), Corner(far, seat, fillet=corner)]
         rings.append(outline(*back, (far, groove[0].y), *groove, (near, groove[1].y)))
-    return _Section(rings[0], rings[1], _ball(ball), 2 * ball, ((centre, 0.0),))
+    return _Rings(rings[0], rings[1], _ball(ball), 2 * ball, ((centre, 0.0),))
 
 
-def _thrust(bearing: Bearing) -> _Section:
+def _thrust(bearing: Bearing) -> _Rings:
     low, high, height, corner = _sizes(bearing)
     width = bearing.width
     ball = min(0.29 * height, 0.27 * width)
@@ -135,10 +132,10 @@ def _thrust(bearing: Bearing) -> _Section:
         groove = _groove(centre, ball + _PLAY, way - 0.7, way + 0.7)
         back = [Corner(face, seat, fillet=min(corner, 0.15 * width)), Corner(face, free)]
         rings.append(outline(*back, (groove[0].x, free), *groove, (groove[1].x, seat)))
-    return _Section(rings[0], rings[1], _ball(ball), 2 * ball, ((centre, 0.0),))
+    return _Rings(rings[0], rings[1], _ball(ball), 2 * ball, ((centre, 0.0),))
 
 
-def _cylindrical(bearing: Bearing) -> _Section:
+def _cylindrical(bearing: Bearing) -> _Rings:
     low, high, height, corner = _sizes(bearing)
     width = bearing.width
     roller = 0.25 * height
@@ -153,10 +150,10 @@ def _cylindrical(bearing: Bearing) -> _Section:
     ribs = (0, rib), (left, rib), (left, race), (right, race), (right, rib), (width, rib)
     outer = outline(*ribs, Corner(width, high, fillet=corner), Corner(0, high, fillet=corner))
     element = rectangle(complex(-half), complex(half, roller))
-    return _Section(inner, outer, element, 2 * roller, ((complex(width / 2, middle), 0.0),))
+    return _Rings(inner, outer, element, 2 * roller, ((complex(width / 2, middle), 0.0),))
 
 
-def _tapered(bearing: Bearing) -> _Section:
+def _tapered(bearing: Bearing) -> _Rings:
     low, high, height, corner = _sizes(bearing)
     width = bearing.width
     cone = bearing.inner_width
@@ -180,10 +177,10 @@ def _tapered(bearing: Bearing) -> _Section:
     front, back = (a + (b - a) * (x - a.real) / (b - a).real for x in (cup_face, width))
     outer = outline(front, back, Corner(width, high, fillet=corner), (cup_face, high))
     element = outline((-half, 0), (half, 0), (half, roller - taper * half), (-half, roller + taper * half))
-    return _Section(inner, outer, element, 2 * roller, ((centre, -slope),))
+    return _Rings(inner, outer, element, 2 * roller, ((centre, -slope),))
 
 
-def _spherical(bearing: Bearing) -> _Section:
+def _spherical(bearing: Bearing) -> _Rings:
     low, high, height, corner = _sizes(bearing)
     width = bearing.width
     sphere = high - 0.2 * height
@@ -200,4 +197,4 @@ def _spherical(bearing: Bearing) -> _Section:
     edge = asin(width / 2 / sphere)
     hollow = _groove(complex(width / 2), sphere, pi / 2 + edge, pi / 2 - edge)
     outer = outline(*hollow, Corner(width, high, fillet=corner), Corner(0, high, fillet=corner))
-    return _Section(inner, outer, element, 2 * roller, ((centre, -slope), (width - centre.conjugate(), slope)))
+    return _Rings(inner, outer, element, 2 * roller, ((centre, -slope), (width - centre.conjugate(), slope)))

@@ -1,4 +1,4 @@
-"""The keys that several of these kinds share: a torque, and what is asked of a bearing."""
+"""Job keys that shafts, keys, couplings and bearings share: a torque, and what is asked of a bearing."""
 
 from typing import Annotated, Literal
 
@@ -46,7 +46,7 @@ class BearingFactors(Table):
         return BearingDuty(radial, axial, speed, life, *factors)
 
 
-@formula("T", "N*mm")
+@formula("T", "N*mm", "machine elements, usual practice")
 def service_torque(K_A: float, T_n: float) -> float:
     """Torque in service"""
     return K_A * T_n

@@ -4,7 +4,9 @@ from cmath import rect
 from dataclasses import dataclass, field
 from math import asin, pi
 
-from geomgen.calc import rounded_up
+from geomgen.calc import Allowance, Calculation, formula, rounded_up
+from geomgen.mechanics.body_strength import permissible
+from geomgen.mechanics.stresses import ring_pressure
 from geomgen.parts.geometry import Outline, arc, circle, mapped
 from geomgen.parts.materials import material
 from geomgen.parts.outlines import Corner, outline, polyline, rectangle
@@ -16,8 +18,15 @@ from geomgen.standards.tables import Row, cached, table
 
 SPACER_FIT = "E9", "h9"  # its bore must pass over a k6 or m6 seat
 SEAL_FIT = "h11"
-FLANGE = 3.0  # mm, the width of a spacer's flange
+_NUT_SHEAR = 80.0  # MPa, our own figure for a lock nut's thread
+_NUT_OVER_SEAT = Allowance("Least diameter by which a lock nut's face exceeds the seat", 4)
 _DARK = (0.28, 0.29, 0.32)
+
+
+@formula("tau", "MPa", "strength of materials")
+def nut_thread_shear(F: float, d: float, m: float) -> float:
+    """Shear in the thread, half of which bears"""
+    return 2 * F / (pi * d * m)
 
 
 @dataclass(frozen=True)
@@ -31,6 +40,10 @@ class LockNut:
     @property
     def part_name(self) -> str:
         return f"lock-nut-{self.row.text('name')}"
+
+    def check_thrust(self, thrust: float, calc: Calculation, cure: str) -> None:
+        stress = calc.step(nut_thread_shear, F=thrust, d=self.thread, m=self.width)
+        calc.check("lock nut's thread", stress, "MPa", at_most=_NUT_SHEAR, cure=cure, id="nut_thread")
 
 
 @dataclass(frozen=True)
@@ -49,16 +62,23 @@ class Spacer:
     flange: float  # the diameter at its inner end, where that is larger
     is_sealed: bool
 
+    flange_width = Allowance("Width of a spacer's flange", 3)
+
     @property
     def steel(self) -> str:
         return "C45E" if self.is_sealed else "E295"
+
+    def check_thrust(self, thrust: float, calc: Calculation, cure: str) -> None:
+        pressure = calc.step(ring_pressure, F=thrust, D=self.diameter, d=self.bore)
+        most = permissible(self.steel).pressure
+        calc.check("spacer's pressure", pressure, "MPa", at_most=most, cure=cure, id="spacer_pressure")
 
 
 @cached
 def lock_nut(seat: float) -> LockNut | None:
     """The largest whose thread lets a part pass to this seat, if it then still bears on that part."""
     rows = [row for row in table("lock_nuts") if 17 <= row.number("thread_diameter") <= seat]
-    if not rows or rows[-1].number("face_diameter") < seat + 4:
+    if not rows or rows[-1].number("face_diameter") < seat + _NUT_OVER_SEAT:
         return None
     thread, pitch, washer, width = map(rows[-1].number, ("thread_diameter", "pitch", "washer_thickness", "width"))
     return LockNut(thread, pitch, washer, width, rows[-1])
@@ -72,6 +92,7 @@ def seals() -> tuple[Seal, ...]:
     )
 
 
+@cached
 def sealed(least: float) -> float:
     """The next diameter that a seal is made for."""
     return min((seal.shaft for seal in seals() if seal.shaft >= least - 1e-9), default=rounded_up(least, 5))
@@ -127,7 +148,11 @@ def spacer_part(name: str, spacer: Spacer) -> Part:
     corners = [Corner(0, low, Surface("bore", SPACER_FIT[0], roughness=3.2)), Corner(length, low, face)]
     if spacer.flange > spacer.diameter:
         top = spacer.flange / 2
-        corners += [Corner(length, top), Corner(length - FLANGE, top), Corner(length - FLANGE, high, land)]
+        corners += [
+            Corner(length, top),
+            Corner(length - spacer.flange_width, top),
+            Corner(length - spacer.flange_width, high, land),
+        ]
     else:
         corners.append(Corner(length, high, land))
     corners.append(Corner(0, high, Surface("back", roughness=1.6, datum="A"), chamfer=0.5 * spacer.is_sealed))

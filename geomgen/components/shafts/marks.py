@@ -45,10 +45,8 @@ def _taper_marks(step: Step, start: float, before: Sequence[Step], after: Sequen
         if not any(one.diameter == size and not one.end_diameter for one in beside)
     ]
     edge = Segment(complex(start, step.diameter / 2), complex(start + step.length, step.end_diameter / 2))
-    return [
-        *marks,
-        Note(edge, Message("(Taper 1:{length:.3g})", length=step.length / abs(step.diameter - step.end_diameter))),
-    ]
+    ratio = step.length / abs(step.diameter - step.end_diameter)
+    return [*marks, Note(edge, Message("(Taper 1:{ratio:.3g})", ratio=ratio))]
 
 
 def length_marks(steps: Sequence[Step], shoulders: Sequence[Shoulder]) -> list[Mark]:

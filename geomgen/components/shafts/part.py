@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 from math import inf, radians, tan
 
-from geomgen.calc import Message
 from geomgen.components.keys import ParallelKey, shaft_keyways
 from geomgen.components.rings import Ring
 from geomgen.components.shafts.marks import (
@@ -97,7 +96,7 @@ def _runout(size: float, datum: str) -> tuple[Tolerance, ...]:
 
 
 def _surface(step: Step, number: int, datum: str) -> Surface:
-    name = step.name or Message("step {number}", number=number)
+    name = step.name or f"step {number}"
     if step.pitch:
         return Surface(name, thread=thread_name(step), thread_depth=0.6134 * step.pitch, roughness=step.roughness)
     is_precise = bool(step.fit) and limits(step.diameter, step.fit).tolerance <= limits(step.diameter, "h7").tolerance
@@ -168,7 +167,7 @@ def _shoulder(face: Shoulder, datum: str, after: Surface) -> list[Corner]:
         return [Corner(x, face.low, after)]
     flank = PLAIN
     if face.seat.abuts:
-        flank = Surface(Message("shoulder at {x:g}", x=x), tolerances=_runout(2 * face.low + 10, datum))
+        flank = Surface(f"shoulder at {x:g}", tolerances=_runout(2 * face.low + 10, datum))
     corners = [Corner(x, face.low, flank, fillet=face.fillet)]
     if relief:
         floor = face.low - relief.depth

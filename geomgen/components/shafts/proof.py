@@ -2,21 +2,32 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Protocol
 
-from geomgen.calc import Calculation, Message
+from geomgen.calc import SCRATCH, Calculation, Message
 from geomgen.components.shafts.marks import starts_of
-from geomgen.components.shafts.shoulders import shoulders_of
+from geomgen.components.shafts.shoulders import FILLETS, shoulders_of
 from geomgen.mechanics import din743
 from geomgen.mechanics.din743 import UNLOADED, Cycle
 from geomgen.mechanics.notches import Notch, Strength, StressType
 from geomgen.mechanics.shaft_loads import ROTATING, Inner, Running, Swing
+from geomgen.messages import as_message
 from geomgen.parts.steps import Step
-from geomgen.standards.steels import find_steel
+from geomgen.standards.steels import Steel, find_steel
 
 _AMPLITUDE = {"steady": 0.0, "pulsating": 0.5, "reversing": 1.0}  # as a share of the highest load
 _SHARPEST = 0.1  # mm: the radius of a corner that is drawn sharp
 _TIGHT_FITS = tuple("kmnprstuvxyz")
+_NAMES = {
+    "plain": "plain section at {x:g} mm",
+    "shoulder": "shoulder at {x:g} mm",
+    "ring groove": "ring groove at {x:g} mm",
+    "keyway": "keyway at {x:g} mm",
+    "press fit": "press fit at {x:g} mm",
+}
+_SWINGS = {"steady": Message("steady"), "pulsating": Message("pulsating"), "reversing": Message("reversing")}
+HEADER = ("Section", "d, mm", "r, mm", "M, N·m", "T, N·m", "Fatigue", "Yield")
 
 
 class Loads(Protocol):
@@ -32,11 +43,7 @@ class NotchedSection:
 
     @property
     def name(self) -> str:
-        return Message(
-            "{value} at {x:g} mm",
-            value="plain section" if self.notch.kind == "plain" else self.notch.kind,
-            x=round(self.x, 1),
-        )
+        return Message(_NAMES[self.notch.kind], x=round(self.x, 1))
 
 
 @dataclass(frozen=True)
@@ -99,16 +106,27 @@ def judge(section: NotchedSection, strength: Strength, running: Running, calc: C
     return Verdict(section, *safeties)
 
 
+@lru_cache(maxsize=1024)
+def verdict_on(section: NotchedSection, strength: Strength, running: Running) -> Verdict:
+    """Without its working. It is kept, since a search meets most sections many times."""
+    return judge(section, strength, running, SCRATCH)
+
+
+def state_steel(steel: Steel, calc: Calculation, key: str = "") -> None:
+    calc.state(Message("Steel, {group}", group=as_message(steel.group)), steel.name, source=steel.row, key=key)
+
+
 def prove_shaft(
     steps: Sequence[Step], loads: Loads, steel: str, calc: Calculation, *, cure: str, running: Running = ROTATING
 ) -> list[Step]:
     """Record and check the shaft. Returns the steps to draw: where a shoulder was too weak, it is rounder."""
     blank = max(max(step.diameter, step.end_diameter) for step in steps)
-    strength = din743.blank_strength(find_steel(steel), blank, Calculation())
+    strength = din743.blank_strength(find_steel(steel), blank, SCRATCH)
     shoulders = (one for one in sections_on(steps, loads) if one.notch.kind == "shoulder")
-    weak = {one.step for one in shoulders if judge(one, strength, running, Calculation()).reserve(running) < 1}
+    weak = {one.step for one in shoulders if verdict_on(one, strength, running).reserve(running) < 1}
     drawn = [replace(step, eased=True) if index in weak else step for index, step in enumerate(steps)]
     prove_sections(sections_on(drawn, loads), steel, blank, calc, cure=cure, running=running)
+    calc.list_proportions(*FILLETS)
     return drawn
 
 
@@ -123,10 +141,10 @@ def prove_sections(
 ) -> bool:
     """For a part that is no list of steps, such as a trunnion. `blank` is its thickness when it is heat-treated."""
     found = find_steel(steel)
-    calc.state(Message("Steel, {group}", group=found.group), found.name, source=found.row)
+    state_steel(found, calc)
     calc.say(describe(running))
     strength = din743.blank_strength(found, blank, calc)
-    verdicts = [judge(section, strength, running, Calculation()) for section in sections]
+    verdicts = [verdict_on(section, strength, running) for section in sections]
     weakest = min(verdicts, key=lambda verdict: verdict.reserve(running)).section
     calc.say("The weakest place is the {name}, ⌀{diameter:g}.", name=weakest.name, diameter=weakest.notch.diameter)
     judge(weakest, strength, running, calc)
@@ -149,23 +167,23 @@ def check_safeties(verdicts: Sequence[Verdict], running: Running, calc: Calculat
     return lasts and holds
 
 
-def describe(running: Running) -> str:
+def describe(running: Running) -> Message:
     return Message(
         "Bending is {bending}, the torque {torque} and the axial force {tension}. "
         "Yielding is checked at {peak:g} times the load.",
-        bending=running.bending,
-        torque=running.torque,
-        tension=running.tension,
+        bending=_SWINGS[running.bending],
+        torque=_SWINGS[running.torque],
+        tension=_SWINGS[running.tension],
         peak=running.peak,
     )
 
 
-HEADER = ("Section", "d, mm", "r, mm", "M, N·m", "T, N·m", "Fatigue", "Yield")
+def shown_safety(safety: float) -> str | float:
+    return Message("unloaded") if safety == UNLOADED else round(safety, 2)
 
 
 def row_of(verdict: Verdict) -> tuple[str | float, ...]:
     section = verdict.section
-    inner = verdict.section.inner
-    safeties = ("unloaded" if one == UNLOADED else round(one, 2) for one in (verdict.fatigue, verdict.yielding))
-    notch = section.notch
-    return section.name, notch.diameter, notch.radius or "–", inner.moment / 1e3, inner.torque / 1e3, *safeties
+    loads = section.inner.moment / 1e3, section.inner.torque / 1e3
+    safeties = shown_safety(verdict.fatigue), shown_safety(verdict.yielding)
+    return section.name, section.notch.diameter, section.notch.radius or "–", *loads, *safeties

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 from math import cos, inf, radians, sin, tan
 
-from geomgen.calc import rounded_up
+from geomgen.calc import Proportion
 from geomgen.components.hubs import chamfer_for
 from geomgen.parts.steps import Relief, Shoulder, Step
 from geomgen.standards.tables import Row, cached, table
@@ -12,6 +12,14 @@ from geomgen.standards.tables import Row, cached, table
 FACE_SLOPE = radians(8)
 _RADII = (0.1, 0.2, 0.4, 0.6, 1.0, 1.6, 2.5, 4.0, 6.0, 10.0, 16.0, 25.0)
 _CHAMFERS = (0.2, 0.5, 1.0, 1.6, 2.0, 3.0)
+_SEAT_FILLET = Proportion("Fillet of a fitted seat", {"chamfer": 0.6}, step=0)
+_FREE_FILLET = Proportion("Fillet of a free step", {"diameter": 0.08}, most=10, step=0)
+_EASED_SEAT_FILLET = Proportion("Roundest fillet under a part", {"corner_of_the_part": 0.8}, step=0)
+_EASED_FREE_FILLET = Proportion("Roundest fillet of a free step", {"diameter": 0.25}, step=0)
+FILLETS = _SEAT_FILLET, _FREE_FILLET, _EASED_SEAT_FILLET, _EASED_FREE_FILLET
+_RELIEF_RADIUS = Proportion("Radius of a thread's relief", {"pitch": 0.5}, step=0.1)
+_RELIEF_DEPTH = Proportion("Depth of a thread's relief", {"pitch": 0.75}, step=0.1)
+_RELIEF_WIDTH = Proportion("Width of a thread's relief", {"pitch": 3}, step=0.5)
 
 
 @cached
@@ -38,9 +46,7 @@ def undercut(row: Row, form: str = "E") -> Relief:
 
 def thread_relief(pitch: float) -> Relief:
     """Deep enough to clear the thread's root, and wide enough for the tool to run out."""
-    return Relief(
-        "", rounded_up(0.5 * pitch, 0.1), rounded_up(0.75 * pitch, 0.1), rounded_up(3 * pitch, 0.5), 0.0, radians(30)
-    )
+    return Relief("", _RELIEF_RADIUS(pitch), _RELIEF_DEPTH(pitch), _RELIEF_WIDTH(pitch), slope=radians(30))
 
 
 def face_reach(relief: Relief) -> float:
@@ -76,20 +82,25 @@ def shoulders_of(steps: Sequence[Step], chamfer: float | None = None) -> list[Sh
         rises = a < b or (a == b and bool(left.pitch))
         seat, other = (left, right) if rises else (right, left)
         height = abs(b - a)
-        relief = _relief(seat, other, height, free_length(seat, rises))
-        wanted = 0.6 * chamfer_for(seat.diameter) if seat.fit else min(0.08 * seat.diameter, 10.0)
-        if seat.eased:
-            wanted = 0.8 * _corner_room(seat) if seat.abuts or seat.fit else 0.25 * seat.diameter
-        room = min(0.7 * height, 0.9 * free_length(seat, rises))
-        given = (
-            seat.fillet if seat.fillet is not None and seat.fillet <= min(height, free_length(seat, rises)) else None
-        )
-        fillet = 0.0 if relief else _largest(_RADII, min(seat.fillet or wanted, room)) if given is None else given
+        length = free_length(seat, rises)
+        relief = _relief(seat, other, height, length)
+        fillet = 0.0 if relief else _fillet(seat, height, length)
         face = height - (face_reach(relief) - relief.depth if relief else fillet)
         edge = min(end_chamfer(other, not rises, usual), height / 2.5 if seat.abuts else inf, face - 0.2)
         edge = edge if edge >= usual else 0.0  # a smaller edge is left to the title block's note
         found.append(Shoulder(x, 1 if rises else -1, min(a, b), max(a, b), seat, fillet, relief, edge))
     return found
+
+
+def _fillet(seat: Step, height: float, length: float) -> float:
+    """The given one if it finds room, or else the next smaller of the series."""
+    if seat.fillet is not None and seat.fillet <= min(height, length):
+        return seat.fillet
+    if seat.eased:
+        wanted = _EASED_SEAT_FILLET(_corner_room(seat)) if seat.abuts or seat.fit else _EASED_FREE_FILLET(seat.diameter)
+    else:
+        wanted = _SEAT_FILLET(chamfer_for(seat.diameter)) if seat.fit else _FREE_FILLET(seat.diameter)
+    return _largest(_RADII, min(seat.fillet or wanted, 0.7 * height, 0.9 * length))
 
 
 def _relief(seat: Step, other: Step, height: float, room: float) -> Relief | None:

@@ -7,8 +7,8 @@ from typing import ClassVar, Literal
 from geomgen.calc import Calculation, formula
 from geomgen.calc.choices import without_effect
 from geomgen.components.bearings import life as bearing_life
-from geomgen.components.bearings.life import BearingDuty, carries, first_passing, lightest_of, rate_bearing
-from geomgen.components.bearings.pairs import INDUCED_SHARE, pair_duties, pair_verdicts
+from geomgen.components.bearings.life import BearingDuty, carries, lightest_of, rate_bearing
+from geomgen.components.bearings.pairs import INDUCED_SHARE, pair_duties
 from geomgen.components.bearings.part import bearing_part
 from geomgen.components.shafts.duty import BearingFactors, ShaftSize
 from geomgen.errors import InputError, blaming
@@ -91,11 +91,9 @@ def size(spec: BearingSpec, calc: Calculation) -> list[Later]:
     if spec.partner:
         chosen = _rate_pair(spec, spec.partner, candidates, duty, calc)
     elif spec.arrangement == "matched":
-        chosen = [first_passing(candidates, lambda one: _rate_matched(one, duty, Calculation()))]
-        _rate_matched(chosen[0], duty, calc)
+        chosen = [calc.choose(candidates, lambda one, trial: _rate_matched(one, duty, trial))]
     else:
-        chosen = [lightest_of(candidates, duty)]
-        rate_bearing(chosen[0], duty, calc)
+        chosen = [lightest_of(candidates, duty, calc)]
         _list_alternatives(chosen[0], duty, calc)
         if chosen[0].is_one_way:
             calc.warn("This type needs a partner, whose induced force is not counted here. Give `partner` to count it.")
@@ -158,21 +156,21 @@ def _rate_pair(
         raise InputError(cause, "partner.bearing", name=named.name)
     duties = duty, replace(duty, radial=partner.radial_load, axial=0.0)
 
-    def paired(one: Bearing) -> list[Bearing]:
+    def rated(one: Bearing, trial: Calculation) -> list[Bearing]:
         other = named or one
-        return [one, replace(other, dynamic_rating=partner.dynamic_rating or other.dynamic_rating)]
+        pair = [one, replace(other, dynamic_rating=partner.dynamic_rating or other.dynamic_rating)]
+        loaded = pair_duties(pair, duties, "12", trial, spec.induced_share)
+        rate_bearing(pair[0], loaded[0], trial)
+        trial.result("axial_load", loaded[0].axial, "N")
+        second = trial.of("bearing" if pair[0] == pair[1] else "partner").within("partner", "Its partner")
+        rate_bearing(pair[1], loaded[1], second)
+        second.result("axial_load", loaded[1].axial, "N")
+        return pair
 
-    pair = paired(first_passing(candidates, lambda one: all(pair_verdicts(paired(one), duties, spec.induced_share))))
-    loaded = pair_duties(pair, duties, "12", calc, spec.induced_share)
-    rate_bearing(pair[0], loaded[0], calc)
-    calc.result("axial_load", loaded[0].axial, "N")
-    second = calc.of("bearing" if pair[0] == pair[1] else "partner").within("partner", "Its partner")
-    rate_bearing(pair[1], loaded[1], second)
-    second.result("axial_load", loaded[1].axial, "N")
-    return pair
+    return calc.choose(candidates, rated)
 
 
-def _rate_matched(bearing: Bearing, duty: BearingDuty, calc: Calculation) -> bool:
+def _rate_matched(bearing: Bearing, duty: BearingDuty, calc: Calculation) -> Bearing:
     """As one double-row bearing of 40°."""
     bearing_life.state_bearing(bearing, calc)
     if duty.speed:
@@ -182,7 +180,7 @@ def _rate_matched(bearing: Bearing, duty: BearingDuty, calc: Calculation) -> boo
         bearing_life.check_life(rating, bearing.type, load, duty, calc)
         bearing_life.check_speed(bearing, duty, calc, _MATCHED_SPEED)
     bearing_life.check_static(2 * bearing.static_rating, 1.0, 2 * bearing.row.number("y0"), duty, calc)
-    return calc.ok
+    return bearing
 
 
 def _list_alternatives(chosen: Bearing, duty: BearingDuty, calc: Calculation) -> None:
