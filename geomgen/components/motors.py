@@ -3,7 +3,7 @@
 from geomgen.calc import Calculation
 from geomgen.parts import space
 from geomgen.parts.assembly import Body, Composite
-from geomgen.parts.materials import material
+from geomgen.parts.materials import weighing
 from geomgen.parts.outlines import Corner, outline, rectangle
 from geomgen.parts.part import Part
 from geomgen.parts.plate import Plate
@@ -46,9 +46,8 @@ def motor_part(motor: Motor, shaft_length: float) -> Part:
         Body(foot, space.at((0, 0, -0.68 * length))),
         Body(box, space.at((0, 0, -1.6 * height))),
     )
-    # The mass of an envelope is the catalogue's, so its density is made to match.
     sliver = 0.0269 * height**2  # of the housing's circle beyond a flat
     shape = Composite(bodies, overlap=sliver * (0.55 * length + height))
-    paint = material("Motor", (0.20, 0.42, 0.55))
-    weighed = type(paint)(paint.name, motor.mass / shape.volume * 1e9, paint.colour)
-    return Part("motor", "Motor (envelope)", shape, weighed, f"IEC {height:g}, {motor.name}", cut=False)
+    paint = weighing(motor.mass, shape, "Motor", (0.20, 0.42, 0.55))
+    standard = f"IEC {height:g}, {motor.name}"
+    return Part("motor", "Motor (envelope)", shape, paint, standard, cut=False, anchors={"foot": complex(0, -height)})

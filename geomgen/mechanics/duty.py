@@ -4,10 +4,16 @@ from geomgen.calc import Calculation, Message
 from geomgen.inputs.keys import key
 from geomgen.inputs.spec import Table
 from geomgen.inputs.types import Text
+from geomgen.messages import as_message
 from geomgen.standards.duty import RULE_BOOKS, Duty, Rules, duty_group
 
 GROUP_HELP = "Duty group: M1 to M8 (ISO), 1Dm to 5m (FEM) or 1M to 6M (GOST)"
 RULES_HELP = "Factors: iso (with FEM), gost (33710) or classic (Gosgortekhnadzor); auto follows the group's name"
+_AGAINST_THE_DUTY = {
+    "safety": "given safety, against the duty",
+    "rope_safety": "given rope safety, against the duty",
+    "brake_reserve": "given brake reserve, against the duty",
+}
 
 
 class DutyKeys(Table):
@@ -30,8 +36,8 @@ def design_duty(written: str, rules: Rules, calc: Calculation) -> Duty:
         name=duty.name,
         fem=duty.fem,
         gost=duty.gost,
-        severity=duty.severity,
-        rule_books=RULE_BOOKS[duty.rules],
+        severity=as_message(duty.severity),
+        rule_books=as_message(RULE_BOOKS[duty.rules]),
     )
     return duty
 
@@ -39,8 +45,8 @@ def design_duty(written: str, rules: Rules, calc: Calculation) -> Duty:
 def state_amplifying_factor(duty: Duty, calc: Calculation) -> float:
     row = duty.amplifying_row
     if row.text("name") != duty.name:
-        warning = "duty_amplifying_factors.csv has no row for {name}. That of {name2} was taken."
-        calc.warn(warning, name=duty.name, name2=row.text("name"))
+        warning = "duty_amplifying_factors.csv has no row for {group}. That of {other} was taken."
+        calc.warn(warning, group=duty.name, other=row.text("name"))
     label = Message("Amplifying factor of {name}", name=duty.name)
     return calc.state(label, duty.amplifying_factor, symbol="gamma_m", source=row)
 
@@ -50,9 +56,8 @@ def hold_to_duty(keys: Table, name: str, given: float, demanded: float, duty: Du
     if given >= demanded:
         return
     if "duty" in keys.model_fields_set:
-        title = Message("given {name}, against the duty", name=name.replace("_", " "))
         cure = Message("leave out either {name} or duty, or give a lighter duty", name=name)
-        calc.check(title, given, at_least=demanded, cure=cure, id=f"given_{name}")
+        calc.check(_AGAINST_THE_DUTY[name], given, at_least=demanded, cure=cure, id=f"given_{name}")
     else:
-        warning = "{name} = {given:g} is below the {demanded:g} that we would take in {name2}."
-        calc.warn(warning, name=name, given=given, demanded=demanded, name2=duty.name)
+        warning = "{name} = {given:g} is below the {demanded:g} that we would take in {group}."
+        calc.warn(warning, name=name, given=given, demanded=demanded, group=duty.name)

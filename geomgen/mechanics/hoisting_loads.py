@@ -1,13 +1,13 @@
 """What hoisting adds to a load at rest, and what steel may bear in a duty group."""
 
 from dataclasses import dataclass, replace
-from math import radians
+from math import radians, sin
 from typing import Literal
 
-from geomgen.calc import Calculation, Message, formula
+from geomgen.calc import Calculation, Message, Radians, formula
 from geomgen.inputs.keys import key
 from geomgen.inputs.types import Number
-from geomgen.mechanics.duty import DutyKeys, state_amplifying_factor
+from geomgen.mechanics.duty import DutyKeys, design_duty, state_amplifying_factor
 from geomgen.mechanics.shaft_loads import ROTATING, STANDING
 from geomgen.standards.duty import Duty
 
@@ -52,6 +52,13 @@ class Loading:
     def moment(self, moment: float, calc: Calculation) -> float:
         return calc.step(design_moment, k_d=self.factor, M=moment)
 
+    def stress(self, stress: float, calc: Calculation) -> float:
+        return calc.step(design_stress, k_d=self.factor, sigma=stress)
+
+    def side_force(self, force: float, calc: Calculation) -> float:
+        """Under the design load, of ropes that pull with `force` at rest."""
+        return calc.step(side_force, F=self.factor * force, gamma=FLEET_LIMIT)
+
 
 @formula("psi", source=_FEM)
 def dynamic_factor(v: float) -> float:
@@ -59,28 +66,34 @@ def dynamic_factor(v: float) -> float:
     return max(1 + 0.6 * min(v, 1), 1.15)
 
 
-@formula("k_d")
+@formula("k_d", source=_FEM)
 def load_factor(psi: float, gamma_m: float) -> float:
     """Factor of the design load"""
     return psi * gamma_m
 
 
-@formula("F_d", "N")
+@formula("F_d", "N", _FEM)
 def design_load(k_d: float, F: float) -> float:
     """Design load"""
     return k_d * F
 
 
-@formula("M_d", "N*mm")
+@formula("M_d", "N*mm", _FEM)
 def design_moment(k_d: float, M: float) -> float:
     """Moment under the design load"""
     return k_d * M
 
 
-@formula("sigma_d", "MPa")
+@formula("sigma_d", "MPa", _FEM)
 def design_stress(k_d: float, sigma: float) -> float:
     """Stress under the design load"""
     return k_d * sigma
+
+
+@formula("H", "N", "statics")
+def side_force(F: float, gamma: Radians) -> float:
+    """Force to the side, at the greatest fleet angle"""
+    return F * sin(gamma)
 
 
 @formula("sigma_p", "MPa", _FEM)
@@ -90,14 +103,15 @@ def fatigue_limit(sigma_w: float, kappa: float, sigma_a: float) -> float:
 
 
 def design_loading(
-    keys: LoadingKeys, duty: Duty, calc: Calculation, speed: float | None = None, *, for_braking: float = 0.0
+    keys: LoadingKeys, calc: Calculation, speed: float | None = None, *, for_braking: float = 0.0
 ) -> Loading:
     """`speed` is the hook's, if it is known. `for_braking` is the dynamic factor that a hard brake asks for."""
+    duty = design_duty(keys.duty, keys.rules, calc)
     if keys.dynamic_factor:
         psi = keys.dynamic_factor
         if speed and psi < (ours := dynamic_factor(speed)) - _ROUNDING:
-            warning = "dynamic_factor = {psi:g} is below the {ours:.3g} of {fem} for a bridge crane at this speed."
-            calc.warn(warning, psi=psi, ours=ours, fem=_FEM)
+            warning = "dynamic_factor = {psi:g} is below the {ours:.3g} of FEM 1.001 for a bridge crane at this speed."
+            calc.warn(warning, psi=psi, ours=ours)
     elif speed:
         psi = calc.step(dynamic_factor, v=speed)
     else:

@@ -1,18 +1,21 @@
-"""Whether a rope or chain that a job gives by its diameter can take the force that the job gives."""
+"""The safety of a rope or chain against breaking, and the diameters that it may run over."""
 
 from math import pi
 
-from geomgen.calc import Calculation, formula
+from geomgen.calc import OUR_OWN, Calculation, formula
 from geomgen.errors import InputError
 from geomgen.inputs.keys import key
 from geomgen.inputs.spec import Table
 from geomgen.inputs.types import Load
+from geomgen.mechanics.stresses import breaking_safety
 from geomgen.standards.duty import Duty
 from geomgen.standards.ropes import Rope, ropes
 
+CHAIN_SAFETY = 4.0
 _STRONGEST_WIRE = 2160.0  # MPa
 _CHAIN_STRESS = 800.0  # MPa in both legs of a link, at which a chain of grade 8 breaks
-CHAIN_SAFETY = 4.0
+_R20 = (100, 112, 125, 140, 160, 180, 200, 224, 250, 280, 315, 355, 400, 450, 500, 560, 630, 710, 800, 900)
+PITCH_DIAMETERS = tuple(float(size * decade) for decade in (1, 10) for size in _R20 if size * decade <= 4000)
 
 
 class GivenRopeKeys(Table):
@@ -24,20 +27,43 @@ class GivenRopeKeys(Table):
     )
 
 
-@formula("F_min", "N")
+@formula("F_min", "N", OUR_OWN)
 def scaled_breaking_force(F_0: float, d_0: float, d: float) -> float:
     """Breaking force of the strongest rope in the table, at this diameter"""
     return F_0 * (d / d_0) ** 2
 
 
-@formula("F_min", "N")
+@formula("F_min", "N", "strength of materials")
 def chain_breaking_force(sigma_B: float, d: float) -> float:
     """Breaking force of a chain of grade 8"""
     return sigma_B * 2 * pi * d**2 / 4
 
 
-def _nearest(diameter: float, core: str, grade: float) -> Rope:
-    return min(ropes("6x19", core, grade), key=lambda rope: abs(rope.diameter - diameter))
+@formula("F_req", "N", "ISO 4308")
+def breaking_force_needed(Z_p: float, S: float) -> float:
+    """Breaking force needed"""
+    return Z_p * S
+
+
+@formula("D_min", "mm", "ISO 4308")
+def least_pitch_diameter(h: float, d: float) -> float:
+    """Least pitch diameter"""
+    return h * d
+
+
+def pitch_diameters_from(least: float) -> list[float]:
+    return [size for size in PITCH_DIAMETERS if size >= least - 1e-9]
+
+
+def rope_factor(duty: Duty, layers: int) -> float:
+    return duty.layered_rope_factor if layers > 1 else duty.rope_factor
+
+
+def check_rope_safety(breaking_force: float, force: float, least: float, calc: Calculation) -> None:
+    label = "Safety of the rope"
+    safety = calc.step(breaking_safety, "rope_safety", symbol="Z", label=label, F_b=breaking_force, F=force)
+    cure = "use a thicker rope, a higher grade or more falls"
+    calc.check("rope safety", safety, at_least=least, cure=cure, id="rope_safety")
 
 
 def check_given_rope(
@@ -50,65 +76,36 @@ def check_given_rope(
     layers: int = 1,
     is_chain: bool = False,
 ) -> None:
+    """Of a rope or chain that a job gives by its diameter."""
+    breaking = keys.breaking_force
     solid = _STRONGEST_WIRE * pi * diameter**2 / 4
-    if keys.breaking_force and keys.breaking_force > solid:
-        cause = (
-            "breaking_force = {breaking_force:.4g} kN is more than solid wire of {diameter:g} mm has, {solid:.4g} kN."
-        )
+    if breaking and breaking > solid:
+        cause = "breaking_force = {given:.4g} kN is more than solid wire of {diameter:g} mm has, {solid:.4g} kN."
         cure = "Check it and rope_diameter."
-        raise InputError(
-            cause,
-            "breaking_force",
-            cure=cure,
-            breaking_force=keys.breaking_force / 1000.0,
-            diameter=diameter,
-            solid=solid / 1000.0,
-        )
-    factor = duty.layered_rope_factor if layers > 1 else duty.rope_factor
+        raise InputError(cause, "breaking_force", cure=cure, given=breaking / 1e3, diameter=diameter, solid=solid / 1e3)
+    factor = rope_factor(duty, layers)
     if is_chain:
-        factor = calc.state("Least safety of the chain", max(factor, CHAIN_SAFETY), symbol="Z_p", source="our own")
+        factor = calc.state("Least safety of the chain", max(factor, CHAIN_SAFETY), symbol="Z_p", source=OUR_OWN)
     else:
         calc.state("Least safety of the rope", factor, symbol="Z_p", source=duty.row)
     needed = calc.step(breaking_force_needed, "least_breaking_force", Z_p=factor, S=force)
-    if keys.breaking_force:
-        breaking = keys.breaking_force
-    elif is_chain:
+    if is_chain and not breaking:
         breaking = calc.step(chain_breaking_force, sigma_B=_CHAIN_STRESS, d=diameter)
-        calc.say("Use a chain that breaks at no less than {needed:.4g} kN.", needed=needed / 1000.0)
-    else:
-        strongest = _nearest(diameter, "steel", 1960)
-        usual = _nearest(diameter, "fibre", 1770)
-        calc.rests_on(strongest.row)
-        breaking = calc.step(scaled_breaking_force, F_0=strongest.breaking_force, d_0=strongest.diameter, d=diameter)
-        if scaled_breaking_force(usual.breaking_force, usual.diameter, diameter) < needed <= breaking:
-            warning = "The rope must break at {needed:.4g} kN or more: order a steel core or grade 1960."
-            calc.warn(warning, needed=needed / 1000.0)
-    check_rope_safety(breaking, force, factor, calc)
+        calc.say("Use a chain that breaks at no less than {needed:.4g} kN.", needed=needed / 1e3)
+    check_rope_safety(breaking or _strongest_rope(diameter, needed, calc), force, factor, calc)
 
 
-@formula("F_req", "N")
-def breaking_force_needed(Z_p: float, S: float) -> float:
-    """Breaking force needed"""
-    return Z_p * S
+def _strongest_rope(diameter: float, needed: float, calc: Calculation) -> float:
+    """Gives its breaking force, and warns where the usual rope would not have what is `needed`."""
+    strongest = _nearest(diameter, "steel", 1960)
+    usual = _nearest(diameter, "fibre", 1770)
+    calc.rests_on(strongest.row)
+    breaking = calc.step(scaled_breaking_force, F_0=strongest.breaking_force, d_0=strongest.diameter, d=diameter)
+    if scaled_breaking_force(usual.breaking_force, usual.diameter, diameter) < needed <= breaking:
+        warning = "The rope must break at {needed:.4g} kN or more: order a steel core or grade 1960."
+        calc.warn(warning, needed=needed / 1e3)
+    return breaking
 
 
-@formula("Z")
-def rope_safety(F_min: float, S: float) -> float:
-    """Safety of the rope"""
-    return F_min / S
-
-
-@formula("D_min", "mm")
-def least_pitch_diameter(h: float, d: float) -> float:
-    """Least pitch diameter"""
-    return h * d
-
-
-def check_rope_safety(breaking_force: float, force: float, least: float, calc: Calculation) -> None:
-    safety = calc.step(rope_safety, "rope_safety", F_min=breaking_force, S=force)
-    cure = "use a thicker rope, a higher grade or more falls"
-    calc.check("rope safety", safety, at_least=least, cure=cure, id="rope_safety")
-
-
-_R20 = (100, 112, 125, 140, 160, 180, 200, 224, 250, 280, 315, 355, 400, 450, 500, 560, 630, 710, 800, 900)
-PITCH_DIAMETERS = tuple(float(size * decade) for decade in (1, 10) for size in _R20 if size * decade <= 4000)
+def _nearest(diameter: float, core: str, grade: float) -> Rope:
+    return min(ropes("6x19", core, grade), key=lambda rope: abs(rope.diameter - diameter))

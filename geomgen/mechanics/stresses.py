@@ -18,6 +18,12 @@ def cantilever_moment(F: float, l: float) -> float:
     return F * l
 
 
+@formula("M", "N*mm", "statics")
+def midspan_moment(F: float, l: float) -> float:
+    """Moment, with the load in the middle of the span"""
+    return F * l / 4
+
+
 @formula("d_min", "mm", "strength of materials")
 def diameter_for_bending(M: float, sigma_p: float) -> float:
     """Diameter that bending needs"""

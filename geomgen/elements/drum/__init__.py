@@ -1,21 +1,9 @@
-"""TODO"""
+"""A hoist drum with its clamps: grooved, plain for several layers, or for chain."""
 
-from geomgen.elements.drum.fleet import angle_on_drum, backward_limit, fleet_limit, least_distance
-from geomgen.elements.drum.formulas import least_sheave_distance, rope_to_wind
-from geomgen.elements.drum.layout import Drum
+from geomgen.elements.drum.formulas import rope_to_wind
+from geomgen.elements.drum.layout.winding import DrumDuty, Winding
+from geomgen.elements.drum.parts import Drum
 from geomgen.elements.drum.sizing import KIND, design_drum
 from geomgen.elements.drum.spec import DrumKeys, DrumSpec
 
-__all__ = [
-    "KIND",
-    "Drum",
-    "DrumKeys",
-    "DrumSpec",
-    "angle_on_drum",
-    "backward_limit",
-    "design_drum",
-    "fleet_limit",
-    "least_distance",
-    "least_sheave_distance",
-    "rope_to_wind",
-]
+__all__ = ["KIND", "Drum", "DrumDuty", "DrumKeys", "DrumSpec", "Winding", "design_drum", "rope_to_wind"]

@@ -34,9 +34,17 @@ class DrumKeys(Table):
     permissible_stress: Stress | None = key("Permissible stress of the wall; by material", None, least=20, most=500)
     bore: Length | None = key("Bore of both hubs; chosen if left out", None, least=10, most=400)
 
+    @property
+    def is_plain(self) -> bool:
+        return self.type == "plain"
+
+    @property
+    def is_cast(self) -> bool:
+        return self.material in ("GE240", "EN-GJL-250")
+
     def check(self) -> None:
         only_for(self, "type", {"link_width": "chain", "hand groove_pitch middle flanges": "grooved chain"})
-        if self.layers > 1 and self.type != "plain":
+        if self.layers > 1 and not self.is_plain:
             raise InputError('layers = {layers} needs a plain drum. Set type = "plain".', "layers", layers=self.layers)
 
 

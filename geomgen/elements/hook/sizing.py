@@ -14,7 +14,6 @@ from geomgen.elements.hook.rating import check_rating, own_rating, tabled_rating
 from geomgen.elements.hook.shank import design_shank, undercut_of
 from geomgen.elements.hook.spec import HookKeys, HookSpec
 from geomgen.errors import InputError
-from geomgen.mechanics.duty import design_duty
 from geomgen.mechanics.hoisting_loads import Loading, design_loading
 from geomgen.mechanics.stresses import round_tension
 from geomgen.parts.part import Later
@@ -153,8 +152,7 @@ def _check_body(
 
 def size(spec: HookSpec, calc: Calculation) -> list[Later]:
     calc.section("Duty")
-    duty = design_duty(spec.duty, spec.rules, calc)
-    loading = design_loading(spec, duty, calc)
+    loading = design_loading(spec, calc)
     if spec.type == "laminated":
         return design_laminated(spec, spec.load, loading, calc.of("hook"))
     if spec.type == "eye" and not spec.throat and not _shank_holds([*shanks().values()][-1], spec.load, spec):

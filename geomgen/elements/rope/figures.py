@@ -1,5 +1,6 @@
 """A reeving drawn flat, with its sheaves side by side."""
 
+from geomgen.elements.rope.layout import Reeving
 from geomgen.parts.geometry import Segment, circle
 from geomgen.parts.marks import Arrow, Label, Mark
 from geomgen.parts.outlines import polyline, rectangle
@@ -8,12 +9,13 @@ from geomgen.parts.views import Curve, View, curves
 _SPAN = 20.0  # from fall to fall
 
 
-def reeving_view(falls: int, ropes_on_drum: int, guide_sheaves: int, load: float, force: float) -> View:
+def reeving_view(reeving: Reeving) -> View:
     """The first fall comes down from the drum; each later one is reached round a sheave, below and above in turn."""
+    falls = reeving.falls
     width = (falls - 1) * _SPAN
-    twin = ropes_on_drum == 2
+    twin = reeving.ropes_on_drum == 2
     top = max(3.0, 0.2 * falls) * _SPAN
-    drum = top + (2.2 + guide_sheaves) * _SPAN
+    drum = top + (2.2 + reeving.guide_sheaves) * _SPAN
     beam = top + 0.9 * _SPAN
     yoke = -0.9 * _SPAN
     lines: list[Curve] = []
@@ -29,9 +31,9 @@ def reeving_view(falls: int, ropes_on_drum: int, guide_sheaves: int, load: float
         if not last:
             lines += _sheave(complex(x + _SPAN / 2, top if fall % 2 else 0), beam if fall % 2 else yoke)
     if twin:
-        marks.append(Label(complex(width / 2, 0 if falls % 4 else top), "equaliser"))
-    for x, outward in ((0.0, -1), (width, 1))[:ropes_on_drum]:
-        for number in range(guide_sheaves):
+        marks.append(Label(complex(width / 2, 0 if falls % 4 else top), text="equaliser"))
+    for x, outward in ((0.0, -1), (width, 1))[: reeving.ropes_on_drum]:
+        for number in range(reeving.guide_sheaves):
             centre = complex(x + outward * 0.3 * _SPAN, drum - (number + 0.8) * _SPAN)
             lines += curves(circle(centre, 0.6 * _SPAN), "thin")
     left = -1.2 * _SPAN
@@ -40,9 +42,9 @@ def reeving_view(falls: int, ropes_on_drum: int, guide_sheaves: int, load: float
     lines += curves(polyline(complex(left, drum + _SPAN / 2), complex(right, drum + _SPAN / 2)), "centre")
     lines += curves(rectangle(complex(-0.2 * _SPAN, yoke - 0.2 * _SPAN), complex(width + 0.2 * _SPAN, yoke)))
     marks += [
-        Label(complex(right, drum + _SPAN), "drum"),
-        Arrow(complex(width / 2, yoke - 0.2 * _SPAN), -1j, f"Q = {load / 1e3:.4g} kN", pulls=True),
-        Label(complex(0, top / 2), f"S = {force / 1e3:.4g} kN"),
+        Label(complex(right, drum + _SPAN), text="drum"),
+        Arrow(complex(width / 2, yoke - 0.2 * _SPAN), -1j, f"Q = {reeving.load / 1e3:.4g} kN", pulls=True),
+        Label(complex(0, top / 2), f"S = {reeving.rope_force / 1e3:.4g} kN"),
     ]
     return View(tuple(lines), tuple(marks), to_scale=False)
 

@@ -17,7 +17,6 @@ from geomgen.errors import InputError, blaming
 from geomgen.inputs.keys import key
 from geomgen.inputs.spec import Spec, Table
 from geomgen.inputs.types import Angle, CraneVelocity, Flag, Length, Load
-from geomgen.mechanics.duty import design_duty
 from geomgen.mechanics.hoisting_loads import Loading, LoadingKeys, design_loading
 from geomgen.mechanics.motion import rim_speed, rolling_speed
 from geomgen.mechanics.rim_speed import check_rim_speed
@@ -225,8 +224,8 @@ def _check_bearings(sheave: Sheave, service: Service, loading: Loading, calc: Ca
 @blaming("rope_force")  # what runs past the end of a table is the load
 def size(spec: SheaveSpec, calc: Calculation) -> list[Later]:
     calc.section("Duty")
-    duty = design_duty(spec.duty, spec.rules, calc)
-    loading = design_loading(spec, duty, calc)
+    loading = design_loading(spec, calc)
+    duty = loading.duty
     calc.section("Rope")
     check_given_rope(spec, spec.rope_diameter, spec.rope_force, duty, calc)
     calc.section("Sheave and bearings")

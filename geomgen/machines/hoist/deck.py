@@ -147,7 +147,7 @@ def design_frame(hoist: Hoist, loading: Loading, calc: Calculation) -> Frame:
     hanging = sum(load for _, load in _hanging_loads(hoist))
     most = loading.factor * (hoist.mount.reaction + hanging)
     calc.state("Most design load on each of your two beams", most, "N", source="with no dead weight", key="beam_load")
-    if hoist.drum.ropes == 1:
+    if hoist.drum.winding.ropes == 1:
         label = "Force that the anchor of the rope's dead end must hold"
         calc.state(label, _ANCHOR_RESERVE * force, "N", source="FEM 1.001", key="dead_end_force")
 

@@ -4,14 +4,7 @@ from dataclasses import dataclass, replace
 from math import atan2, hypot, pi, tan
 
 from geomgen.calc import Calculation, Message, Radians, formula, rounded_up
-from geomgen.elements.drum import (
-    Drum,
-    angle_on_drum,
-    backward_limit,
-    fleet_limit,
-    least_distance,
-    least_sheave_distance,
-)
+from geomgen.elements.drum import Winding
 from geomgen.machines.hoist.layout import STEEPEST_LEAN, Fall, Hoist
 from geomgen.machines.hook_block import HookBlock
 from geomgen.mechanics.hoisting_loads import FLEET_LIMIT
@@ -60,16 +53,14 @@ def usual_headroom(block: HookBlock) -> float:
     return _USUAL * block.sheave.diameter
 
 
-def drum_headroom(drum: Drum, block: HookBlock, lift: float) -> float:
+def drum_headroom(winding: Winding, block: HookBlock, lift: float) -> float:
     """The least at which the rope keeps within the drum's fleet angle over the whole lift."""
-    limit = fleet_limit(drum)
-    travel = drum.working_length
-    if drum.keys.type == "plain":
-        return least_sheave_distance(travel / 2, limit)
-    if drum.ropes == 1:
-        return single_rope_headroom(travel, backward_limit(drum), limit, lift)
-    inner = drum.middle / 2 - block.positions[-1]
-    return max(least_distance(drum, inner), least_distance(drum, inner + travel) - lift)
+    if winding.keys.is_plain:
+        return winding.least_distance(winding.travel / 2)
+    if winding.ropes == 1:
+        return single_rope_headroom(winding.travel, winding.backward_limit, winding.fleet_limit, lift)
+    inner = winding.middle / 2 - block.positions[-1]
+    return max(winding.least_distance(inner), winding.least_distance(inner + winding.travel) - lift)
 
 
 def _needs(hoist: Hoist) -> dict[str, float]:
@@ -92,7 +83,7 @@ def design_headroom(blank: Hoist, given: float | None, calc: Calculation) -> tup
     calc.say("The headroom reaches from the drum's axis down to the block's axle, with the hook at the top.")
     needs = _needs(blank)
     closest = rounded_up(max(needs.values()), 10)
-    needs["the drum's fleet angle"] = drum_headroom(blank.drum, blank.block, blank.lift)
+    needs["the drum's fleet angle"] = drum_headroom(blank.drum.winding, blank.block, blank.lift)
     calc.table("Least headroom", ("For", "mm"), ((cause, round(height)) for cause, height in needs.items()))
     cause = max(needs, key=lambda one: needs[one])
     least = calc.state("Least headroom", rounded_up(needs[cause], 10), "mm", symbol="h_min", key="least_headroom")
@@ -123,13 +114,13 @@ def _check_fleet_angles(hoist: Hoist, cure: str, calc: Calculation) -> None:
             angle = atan2(abs(fall.offset.real), height)
             angles["sheave"].append(angle)
             if fall.source == "drum":
-                angles["drum"].append(angle_on_drum(hoist.drum, hoist.advance(fall) * fall.offset.real, height))
+                angles["drum"].append(hoist.drum.winding.fleet_angle(hoist.advance(fall) * fall.offset.real, height))
             elif fall.source == "equaliser":
                 angles["equaliser"].append(atan2(abs(fall.offset.imag), height))
     for name, found in angles.items():
         if found:
             page = calc.within(name)
-            limit = fleet_limit(hoist.drum) if name == "drum" else FLEET_LIMIT
+            limit = hoist.drum.winding.fleet_limit if name == "drum" else FLEET_LIMIT
             angle = page.result("fleet_angle", max(found), "rad")
             page.check("fleet angle", angle, "rad", at_most=limit, cure=cure, id="fleet_angle")
 
@@ -149,7 +140,7 @@ def _rope_length(hoist: Hoist, calc: Calculation) -> float:
     wrapped = calc.step(wrapped_rope, D=tuple(wheels))
     # A plain drum's rope goes on through the flange, and once round its clamps.
     turns = drum.keys.dead_turns + (1 if drum.keys.type == "plain" else drum.keys.clamp_turns)
-    kept = calc.step(kept_rope, a=drum.ropes, z=turns, D=drum.pitch_diameter)
-    end = _DEAD_END * hoist.rope.diameter * (drum.ropes == 1)
+    kept = calc.step(kept_rope, a=drum.winding.ropes, z=turns, D=drum.pitch_diameter)
+    end = _DEAD_END * hoist.rope.diameter * (drum.winding.ropes == 1)
     length = calc.step(rope_length, L_f=spans, L_s=wrapped, L_d=kept, L_e=end)
     return calc.state("To order, in whole metres", rounded_up(length, 1000), "mm", key="rope_length")

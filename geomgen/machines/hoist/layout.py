@@ -10,7 +10,7 @@ from typing import Literal
 
 from geomgen.calc import rounded_up
 from geomgen.elements.band_brake import BandBrake
-from geomgen.elements.drum import Drum, backward_limit, fleet_limit
+from geomgen.elements.drum import Drum
 from geomgen.elements.rope import Reeving
 from geomgen.elements.sheave import Sheave, overhang
 from geomgen.elements.shoe_brake import ShoeBrake
@@ -108,33 +108,33 @@ class Hoist:
         """The x at which the rope leaves the drum; a twin drum's second rope is its mirror image."""
         drum = self.drum
         if drum.keys.type == "plain":
-            return (drum.working_length - drum.winding.pitch) / 2 * (1 if is_raised else -1)
-        if drum.ropes == 2:
-            return drum.middle / 2 + drum.working_length * (not is_raised)
+            return (drum.winding.travel - drum.winding.pitch) / 2 * (1 if is_raised else -1)
+        if drum.winding.ropes == 2:
+            return drum.winding.middle / 2 + drum.winding.travel * (not is_raised)
         (groove,) = drum.grooves
-        run_off = 0.0 if is_raised else drum.working_length / abs(groove.lead)
+        run_off = 0.0 if is_raised else drum.winding.travel / abs(groove.lead)
         return groove.start + groove.lead * (groove.turns - run_off) - drum.length / 2
 
     def advance(self, fall: Fall) -> float:
         """1 or -1: the way along X in which this rope's turns advance as they are wound on."""
-        mirrored = self.drum.ropes == 2 and fall.top[0] < 0
+        mirrored = self.drum.winding.ropes == 2 and fall.top[0] < 0
         return copysign(1, self.leaving(True) - self.leaving(False)) * (-1 if mirrored else 1)
 
     @property
     def block_place(self) -> complex:
         """In plan. One rope in grooves uses the same share of its fleet angle at both ends of the lift."""
         x = 0.0
-        if self.drum.ropes == 1:
+        if self.drum.winding.ropes == 1:
             if self.drum.keys.type != "plain":
-                top = self.headroom * tan(backward_limit(self.drum))
-                share = top / (top + (self.headroom + self.lift) * tan(fleet_limit(self.drum)))
+                top = self.headroom * tan(self.drum.winding.backward_limit)
+                share = top / (top + (self.headroom + self.lift) * tan(self.drum.winding.fleet_limit))
                 x = self.leaving(True) + share * (self.leaving(False) - self.leaving(True))
             x -= self.block.positions[-1]
         return complex(x, (self.drum.pitch_diameter + self.block.sheave.diameter) / 2)
 
     def lean_at(self, level: float) -> float:
         """With no equaliser, a twin drum's second rope runs to the block's far side, and may be so far toward +Y."""
-        return -level * tan(STEEPEST_LEAN) if self.drum.ropes == 2 and not self.equaliser else 0.0
+        return -level * tan(STEEPEST_LEAN) if self.drum.winding.ropes == 2 and not self.equaliser else 0.0
 
     @property
     def upper_centre(self) -> Vector:
@@ -205,7 +205,7 @@ class Hoist:
                 # Past an equaliser, the reeving is the mirror image of what came before.
                 first = -1 if self.equaliser and x < 0 else 1
                 falls += [from_upper(x, index, first), from_upper(x, index - 1, -first)]
-        if drum.ropes == 2:
+        if drum.winding.ropes == 2:
             return [*falls, from_drum(-1, foot(0, -1 if self.equaliser else 1))]
         end = foot(0, 1)
         beside = self.block_place.real - self.upper.grip / 2 - rope if self.upper else end.real  # clear of the hanger

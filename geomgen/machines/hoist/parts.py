@@ -20,6 +20,7 @@ from geomgen.machines.hook_block import ON_AXLE, block_assembly, block_parts
 from geomgen.parts import space
 from geomgen.parts.assembly import Assembly, Component, Projection
 from geomgen.parts.marks import CircleSize, LinearSize, Mark, diameter
+from geomgen.parts.mounting import Mounting
 from geomgen.parts.outlines import rectangle
 from geomgen.parts.part import Later, Material, Part
 from geomgen.parts.plate import Plate
@@ -42,7 +43,7 @@ def hoist_parts(hoist: Hoist, frame: Frame, hanging: Hanging) -> list[Later]:
     names += ["upper-filler"] if hoist.upper and hoist.equaliser else []
     names += ["equaliser-axle", "equaliser-hanger"] if hoist.equaliser else []
     return [
-        *hoist.drum.parts(),
+        *hoist.drum.parts.values(),
         *block_parts(hoist.block),
         Later("hook-block", partial(block_assembly, "hook-block", hoist.block)),
         *(hoist.equaliser.sheave.parts() if hoist.equaliser else []),
@@ -69,8 +70,10 @@ def _drum(hoist: Hoist, frame: Frame) -> list[Component]:
     place = ON_AXLE.holding(space.at((0, 0, -hoist.drum.length / 2)))
     along = ON_AXLE.holding(space.at((0, 0, face)))
     keys = [way for way in shaft.shape.keyways if face + way.start < hoist.drum.length / 2]
+    clamped = Mounting()
+    hoist.drum.fit_clamps(clamped, clamped.base(hoist.drum.part))
     return [
-        *(Component(one.part, place.holding(one.placement)) for one in hoist.drum.components()),
+        *(Component(one.part, place.holding(one.placement)) for one in clamped.components),
         Component(shaft, along),
         Component(machinery.drum_spacer(hoist.mount), ON_AXLE.holding(space.at((0, 0, hoist.drum.length / 2)))),
         *(Component(key_part(hoist.drum.hub.key), along.holding(key_placement(way))) for way in keys),
@@ -161,7 +164,7 @@ def _deck(hoist: Hoist, hanging: Hanging, low: complex, high: complex) -> Part:
     spans = _spans(hoist, hanging.drawn_headroom)
     through = [
         a[1] + (b[1] - a[1]) * (z - a[2]) / (b[2] - a[2])
-        for a, b in (spans[0], spans[-1])[: drum.ropes]
+        for a, b in (spans[0], spans[-1])[: drum.winding.ropes]
         for z in (hoist.deck, hoist.ceiling)
     ]
     near = rounded_down(drum.pitch_diameter / 2 - 2 * rope)
@@ -199,7 +202,7 @@ def _assembly(hoist: Hoist, frame: Frame, hanging: Hanging) -> Part:
         ("Headroom, drum to block's axle", f"{hoist.headroom:g}"),
         ("Hoisting speed", f"{60 * hoist.drive.speed:.3g} m/min"),
         ("Duty", block.hook.duty),
-        ("Falls / ropes on the drum", f"{hoist.reeving.falls} / {hoist.drum.ropes}"),
+        ("Falls / ropes on the drum", f"{hoist.reeving.falls} / {hoist.drum.winding.ropes}"),
         ("Motor", hoist.drive.motor.name),
         ("Gear ratio", f"{hoist.drive.ratio:g}"),
         ("Brake torque", f"{hoist.brakes} × " * (hoist.brakes > 1) + f"{hoist.brake.torque / 1e3:.4g} N·m"),

@@ -6,7 +6,7 @@ from geomgen.calc import Calculation, formula, rounded_up
 from geomgen.calc.choices import only_for
 from geomgen.calc.nesting import nested
 from geomgen.components.keys import KeywayKeys
-from geomgen.elements.drum import DrumKeys, design_drum, rope_to_wind
+from geomgen.elements.drum import DrumDuty, DrumKeys, design_drum, rope_to_wind
 from geomgen.elements.rope import Reeving, design_reeving, design_rope, hoisted_load
 from geomgen.elements.sheave import Service, Sheave, SheaveKeys, design_sheave
 from geomgen.errors import InputError, blaming
@@ -23,7 +23,6 @@ from geomgen.machines.hoist.layout import Hoist, Hung, upper_places
 from geomgen.machines.hoist.lugs import Lug, design_hangers
 from geomgen.machines.hoist.parts import hoist_parts
 from geomgen.machines.hook_block import BlockKeys, HookBlock, block_weight, design_block
-from geomgen.mechanics.duty import design_duty
 from geomgen.mechanics.hoisting_loads import MOST_DYNAMIC_FACTOR, Loading, design_loading
 from geomgen.parts.part import Later
 from geomgen.registry import LIFTING_CAUTION, Kind
@@ -109,8 +108,8 @@ def size(spec: HoistSpec, calc: Calculation) -> list[Later]:
 
 def _machinery(spec: HoistSpec, least_dynamic_factor: float, calc: Calculation) -> tuple[Hoist, Loading]:
     calc.section("Reeving and rope")
-    duty = design_duty(spec.duty, spec.rules, calc)
-    loading = design_loading(spec, duty, calc, spec.speed, for_braking=least_dynamic_factor)
+    loading = design_loading(spec, calc, spec.speed, for_braking=least_dynamic_factor)
+    duty = loading.duty
     load, reeving, rope = _reeved(spec, duty, calc)
     block = design_block(spec, _on_the_hook(spec, calc), spec.speed, reeving, rope.diameter, loading, calc)
     equaliser = _equaliser(reeving, rope, loading, calc)
@@ -184,24 +183,22 @@ def _driven_drum(
         page = sheet.within("drum", "Drum")
         length = page.step(rope_to_wind, H=spec.lift, i=ratio)
         with nested("drum", spec.drum):
+            spacing = block.positions[-1] - block.positions[0]
+            duty = DrumDuty(
+                rope.diameter, force, length, loading, spec.ropes_on_drum, None, spacing, spec.key_standard, least_bore
+            )
             drum = design_drum(
                 keys,
-                rope.diameter,
-                force,
-                length,
-                loading.duty.drum_ratio,
+                duty,
                 page,
-                ropes=spec.ropes_on_drum,
-                spacing=block.positions[-1] - block.positions[0],
-                loading=loading,
-                standard=spec.key_standard,
-                least_bore=least_bore,
-                preferred=lambda drum: drum_headroom(drum, block, spec.lift) <= headroom,
+                lambda winding, trial: trial.prefer(
+                    drum_headroom(winding, block, spec.lift) <= headroom, "the headroom will do"
+                ),
             )
         sheet.section("Drive")
         outermost = drum.pitch_diameter + 2 * (spec.drum.layers - 1) * rope.diameter
         drive = drives.design_drive(spec, load, spec.speed, ratio, reeving.efficiency, outermost, sheet)
-        wound = hanging_weight(drum.ropes, rope.mass, length)
+        wound = hanging_weight(drum.winding.ropes, rope.mass, length)
         return design_mount(drum, force, wound, drive.motor.speed / drive.ratio, loading, sheet), drive
 
     keys = spec.drum

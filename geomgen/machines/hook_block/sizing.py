@@ -17,7 +17,6 @@ from geomgen.inputs.types import CraneVelocity, Load
 from geomgen.machines.hook_block.crosshead import check_trunnions, design_crosshead, design_side_plates
 from geomgen.machines.hook_block.layout import HookBlock
 from geomgen.machines.hook_block.parts import block_assembly, block_parts
-from geomgen.mechanics.duty import design_duty
 from geomgen.mechanics.hoisting_loads import Loading, LoadingKeys, design_loading
 from geomgen.parts.part import Later
 from geomgen.registry import LIFTING_CAUTION, Kind
@@ -137,8 +136,8 @@ def _suspension(blank: HookBlock, load: float, loading: Loading, calc: Calculati
 @blaming("load")  # what runs past the end of a table is the load
 def size(spec: HookBlockSpec, calc: Calculation) -> list[Later]:
     calc.section("Reeving and rope")
-    duty = design_duty(spec.duty, spec.rules, calc)
-    loading = design_loading(spec, duty, calc, spec.speed)
+    loading = design_loading(spec, calc, spec.speed)
+    duty = loading.duty
     own = calc.step(block_weight, "block_weight", Q_h=spec.load)
     reeving = design_reeving(calc.step(hoisted_load, Q_h=spec.load, G=own), spec, calc, falls_for=spec.load)
     rope = design_rope(reeving.rope_force, duty, calc, spec)

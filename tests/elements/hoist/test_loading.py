@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from geomgen.calc import Calculation
-from geomgen.elements.drum.shell import buckling_stress
+from geomgen.elements.drum.checks import buckling_stress
 from geomgen.errors import InputError
 from tests.support.designs import described, failed, sized, starter, values
 

@@ -35,7 +35,7 @@ def winch_parts(winch: Winch, load: float, force: float) -> list[Later]:
         makers[f"pinion-{pair + 1}"] = partial(_gear, winch, pair, pair + 1)
     made = later(makers)
     assembly = Later("assembly", partial(winch_assembly, winch, made, load, force))
-    return [*winch.drum.parts(), *made.values(), *winch.brake.parts.values(), assembly]
+    return [*winch.drum.parts.values(), *made.values(), *winch.brake.parts.values(), assembly]
 
 
 def _gear(winch: Winch, index: int, shaft: int) -> Part:

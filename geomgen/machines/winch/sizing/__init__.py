@@ -10,7 +10,7 @@ from geomgen.components.brakes.lining import PEAK
 from geomgen.components.fasteners import bolt_size
 from geomgen.components.keyed_hubs import SHAFT_SIZES, Hub, shaft_size, size_hub
 from geomgen.elements.band_brake import BandBrake, BandBrakeKeys, check_anchored, design_band_brake
-from geomgen.elements.drum import Drum, DrumKeys, design_drum
+from geomgen.elements.drum import Drum, DrumDuty, DrumKeys, design_drum
 from geomgen.elements.ratchet import RatchetSpec, design_ratchet
 from geomgen.elements.rope import design_rope
 from geomgen.errors import blaming
@@ -133,19 +133,17 @@ def _rope_and_drum(spec: WinchSpec, least: _LeastSizes, calc: Calculation) -> tu
     jerk = least.stop.rope_force
     rope = design_rope(spec.load, duty, calc, spec, spec.layers, least_breaking=ROPE_SAFETY * jerk)
     dynamic_factor = max(hoisting_loads.LEAST_DYNAMIC_FACTOR, jerk / spec.load / hoisting_loads.PEAK)
+    drum_duty = DrumDuty(
+        rope=rope.diameter,
+        force=spec.load,
+        length=spec.rope_length,
+        loading=hoisting_loads.Loading(duty, dynamic_factor),
+        standard=spec.key_standard,
+        least_bore=least.shafts[0] if least.shafts else 0.0,
+    )
 
     def drum_of(diameter: float | None, trial: Calculation) -> Drum:
-        drum = design_drum(
-            DrumKeys(type="plain", layers=spec.layers, pitch_diameter=diameter),
-            rope.diameter,
-            spec.load,
-            spec.rope_length,
-            duty.drum_ratio,
-            trial,
-            loading=hoisting_loads.Loading(duty, dynamic_factor),
-            standard=spec.key_standard,
-            least_bore=least.shafts[0] if least.shafts else 0.0,
-        )
+        drum = design_drum(DrumKeys(type="plain", layers=spec.layers, pitch_diameter=diameter), drum_duty, trial)
         if diameter and not spec.drum_diameter:
             trial.prefer(drum.length <= _LONGEST_DRUM * diameter, "the drum is short enough")
         return drum
