@@ -1,12 +1,13 @@
 """A fit worked out step by step, with its zone diagram."""
 
 from geomgen.calc import Calculation, Message, formula
+from geomgen.errors import InputError, blaming
 from geomgen.messages import joined
 from geomgen.parts.geometry import Segment
 from geomgen.parts.marks import Label, LinearSize, Mark
 from geomgen.parts.outlines import rectangle
 from geomgen.parts.views import Curve, View, curves, region
-from geomgen.standards.fits import Fit, Limits
+from geomgen.standards.fits import Fit, Limits, limits
 
 _KINDS = {
     "clearance": Message("clearance"),
@@ -37,6 +38,17 @@ def signed(length: float) -> str:
 
 def fit_name(*zones: Limits) -> str:
     return f"⌀{zones[0].size:g} {'/'.join(zone.zone for zone in zones)}"
+
+
+def shaft_zone(size: float, zone: str, key: str) -> Limits:
+    """The limits of the zone that the job's `key` gives to a shaft."""
+    with blaming(key):
+        found = limits(size, zone)
+    if found.is_hole:
+        raise InputError(
+            "{name} = {zone} is a hole's zone. Write it in small letters, as k6.", key, name=key, zone=zone
+        )
+    return found
 
 
 def fit_kind(hole: Limits, shaft: Limits) -> Message:

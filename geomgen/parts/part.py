@@ -1,9 +1,9 @@
 """A part: a shape with a name, a material, and what its sheet says besides the views."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cache
-from typing import ClassVar
+from functools import cache, partial
+from typing import Any, ClassVar
 
 from geomgen.parts.space import HOME, Placement, Vector
 from geomgen.parts.views import View
@@ -87,3 +87,10 @@ class Later:
 def later(makers: Mapping[str, Callable[[], Part]]) -> dict[str, Later]:
     """Parts by their names, each of which is described once, when it is first asked for."""
     return {name: Later(name, cache(make)) for name, make in makers.items()}
+
+
+class AlikeParts(dict[Hashable, Later]):
+    """Parts by their sizes. Those that are alike are one part, which is named after the first."""
+
+    def add(self, name: str, sizes: Hashable, describe: Callable[[str, Any], Part]) -> Later:
+        return self.setdefault(sizes, Later(name, cache(partial(describe, name, sizes))))

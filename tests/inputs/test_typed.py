@@ -14,7 +14,7 @@ from geomgen.app.batch.summary import Summary
 from geomgen.app.batch.sweep import Sweep
 from geomgen.app.starter import job_text
 from geomgen.app.web import forms
-from geomgen.machines.shaft.stations import Station
+from geomgen.machines.shaft.spec.stations import Station
 from geomgen.registry import find_kind
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from geomgen.calc import SCRATCH, Calculation, Message, formula
-from geomgen.components.bearings.life import BearingDuty, carries
+from geomgen.calc import Calculation, Message, formula
+from geomgen.components.bearings.life import BearingDuty
 from geomgen.standards.bearings import Bearing
 
 INDUCED_SHARE = 0.5  # most makers'; some take 0.6
@@ -45,8 +45,3 @@ def pair_duties(
         for i in (0, 1)
     ]
     return [replace(duty, axial=load) for duty, load in zip(duties, loads, strict=True)]
-
-
-def pair_verdicts(pair: Sequence[Bearing], duties: Sequence[BearingDuty], share: float = INDUCED_SHARE) -> list[bool]:
-    loaded = pair_duties(pair, duties, "12", SCRATCH, share)
-    return [carries(bearing, duty) for bearing, duty in zip(pair, loaded, strict=True)]

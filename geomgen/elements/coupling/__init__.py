@@ -1,16 +1,10 @@
-"""TODO"""
+"""A pin-and-bush or a flange coupling between two shafts."""
 
-from geomgen.elements.coupling.checks import (
-    CouplingLimits,
-    CouplingSize,
-    CouplingType,
-    check_coupling,
-    choose_coupling,
-    half_name,
-    warn_of_idle_limits,
-)
-from geomgen.elements.coupling.parts import Coupling, first_half
-from geomgen.elements.coupling.sizing import KIND, CouplingSpec, coupling_fits, coupling_parts
+from geomgen.elements.coupling.checks import check_coupling, choose_coupling
+from geomgen.elements.coupling.layout import Coupling, CouplingSize, sizes_for
+from geomgen.elements.coupling.parts import coupling_parts, fit_first_half
+from geomgen.elements.coupling.sizing import KIND
+from geomgen.elements.coupling.spec import CouplingLimits, CouplingSpec, CouplingType, warn_of_idle_limits
 
 __all__ = [
     "KIND",
@@ -21,9 +15,8 @@ __all__ = [
     "CouplingType",
     "check_coupling",
     "choose_coupling",
-    "coupling_fits",
     "coupling_parts",
-    "first_half",
-    "half_name",
+    "fit_first_half",
+    "sizes_for",
     "warn_of_idle_limits",
 ]

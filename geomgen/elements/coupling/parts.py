@@ -1,82 +1,79 @@
-"""A coupling's parts and its assembly drawing. The first half runs from z = 0 to its length, with its flange last."""
+"""A coupling's parts, and the coupling put together."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from functools import partial
 from math import pi
 
 from geomgen.calc import Message, rounded_down, rounded_up
 from geomgen.components import fasteners
 from geomgen.components.hubs import bore_surface, chamfer_for
-from geomgen.components.keys import ParallelKey, hub_keyways
+from geomgen.components.keys import hub_keyways
 from geomgen.components.wheels import hub_face
-from geomgen.elements.coupling.checks import STEEL, CouplingSize, half_name, pin_name
+from geomgen.elements.coupling.layout import Coupling, CouplingSize, pin_name
+from geomgen.messages import joined
 from geomgen.parts import marks, space
-from geomgen.parts.assembly import Assembly, Component, Projection
+from geomgen.parts.anchors import Anchor, Placed, numbered
+from geomgen.parts.assembly import Projection
 from geomgen.parts.materials import material
+from geomgen.parts.mounting import Mounting
 from geomgen.parts.outlines import Corner, outline, rectangle
-from geomgen.parts.part import Part
+from geomgen.parts.part import Later, Part, later
+from geomgen.parts.stacks import Stack
 from geomgen.parts.surfaces import PLAIN, Surface, Tolerance
 from geomgen.parts.turned import CrossHole, HoleCircle, Turned
 
 _COLOUR = (0.30, 0.50, 0.42)
-_SPIGOT = 3.0  # centres a flange coupling's halves, in a recess 1 mm deeper
-_BACKWARD = (0.0, 0.0, -1.0)
+_PIN_HALVES = "Coupling half, pin side", "Coupling half, bush side"
+_FLANGE_HALVES = "Coupling half, recessed", "Coupling half, with spigot"
 
 
-@dataclass(frozen=True)
-class Coupling:
-    name: str
-    size: CouplingSize
-    keys: tuple[ParallelKey, ParallelKey]
-    hub_lengths: tuple[float, float]
-    fitted: bool = True
-    steel: str = STEEL
-    is_bought: bool = False  # as a whole, bored to order: its parts then get no sheets
-
-    @property
-    def length(self) -> float:
-        return sum(self.hub_lengths) + self.size.gap
-
-    @property
-    def centring(self) -> float:
-        return rounded_down(self.size.circle - self.size.bolt.washer_diameter, 5)
-
-    def flange_start(self, side: int) -> float:
-        size = self.size
-        return self.hub_lengths[side] - (size.bush_length + 4 if side and size.pin else size.flange)
-
-    def screw_at(self, side: int) -> float:
-        """From the hub's end to its set screw, which must reach the longest key that its section is made in."""
-        key = self.keys[side].size
-        flange = self.flange_start(side)
-        on_longest = (self.hub_lengths[side] - key.longest + key.width) / 2
-        return rounded_up(max(min(flange / 2, 3 + 1.5 * key.width), min(on_longest, flange - key.width)))
-
-    def half_name(self, side: int) -> str:
-        return half_name(self.name, side)
-
-    def ordered_as(self, what: str) -> str:
-        return f"{self.size.name}, {what}" if self.is_bought else ""
-
-    @property
-    def made_names(self) -> list[str]:
-        if self.is_bought:
-            return []
-        return [self.half_name(0), self.half_name(1), *([pin_name(self.name)] if self.size.pin else [])]
+def coupling_parts(coupling: Coupling, name: str, torque: float) -> list[Later]:
+    """The assembly under `name`, and then its made parts."""
+    makers = {name: partial(_assembly, coupling, name, torque)}
+    if not coupling.is_bought:
+        makers |= {half: partial(_half, coupling, side) for side, half in enumerate(coupling.halves)}
+        makers |= {pin_name(coupling.name): partial(_pin, coupling)} if coupling.size.pin else {}
+    return [*later(makers).values()]
 
 
-def first_half(coupling: Coupling) -> list[Component]:
-    """With its set screw."""
-    return _half(coupling, 0, space.HOME)
+def fit_first_half(mounting: Mounting, coupling: Coupling, seat: Anchor) -> None:
+    """On a shaft, with its set screw."""
+    _fit_set_screw(mounting, coupling, 0, mounting.join(_half(coupling, 0), seat, "key"))
 
 
-def coupling_part(coupling: Coupling, name: str, data: tuple[tuple[str, str], ...]) -> Part:
+def _assembly(coupling: Coupling, name: str, torque: float) -> Part:
     size = coupling.size
-    face = coupling.hub_lengths[0]
-    far = space.at((0, 0, coupling.length), _BACKWARD, space.X)
-    components = [*first_half(coupling), *_half(coupling, 1, far)]
-    for centre in HoleCircle(size.count, 0, size.circle).centres:
-        place = space.at((centre.real, centre.imag, face))
-        components += [Component(one.part, place.holding(one.placement)) for one in _joint(coupling)]
+    mounting = Mounting()
+    first = mounting.base(_half(coupling, 0))
+    _fit_set_screw(mounting, coupling, 0, first)
+    facing = first["face"].along(size.gap).reversed(space.X)
+    second = mounting.join(_half(coupling, 1), facing, "pin" if size.pin else "bolts", own="face")
+    _fit_set_screw(mounting, coupling, 1, second)
+    for hole in first.each("hole"):
+        washer = mounting.join(fasteners.washer(size.bolt), hole.along(-size.flange), "clamped", own="end")
+        mounting.join(fasteners.nut(size.bolt), washer["start"].turned(pi / 6), "thread", own="end")
+        if size.pin:
+            mounting.join(_bush(size), mounting.join(_pin(coupling), hole, "fit")["bush"], "fit")
+        else:
+            mounting.join(_bolt(coupling), hole.along(size.flange).reversed(space.X), "thread")
+
+    title = "Pin-and-bush coupling {name}" if size.pin else "Flange coupling {name}"
+    align = "Align the shafts, with a gap of {gap:g} ± 1 mm between the halves." if size.gap else "Align the shafts."
+    return Part(
+        name,
+        Message(title, name=size.name),
+        mounting.assembly(*_views(coupling)),
+        material(coupling.steel),
+        standard=_ordered_as(coupling, Message("bores ⌀{bore:g} H7", bore=coupling.keys[0].diameter)),
+        notes=(Message(align, gap=size.gap), "Lock the nuts and the set screws."),
+        table=(("Torque", f"{torque / 1e3:.4g} N·m"), ("Rated torque", f"{size.torque / 1e3:g} N·m")),
+        sheet="A3",
+    )
+
+
+def _views(coupling: Coupling) -> tuple[Projection, Projection]:
+    size = coupling.size
+    face = coupling.hub_length
     outer = -0.5j * size.outer_diameter
     bores = [key.diameter for key in coupling.keys]
     hubs = [-0.5j * size.hub_diameter(bore) for bore in bores]
@@ -90,24 +87,23 @@ def coupling_part(coupling: Coupling, name: str, data: tuple[tuple[str, str], ..
     if size.pin:
         sizes.append(marks.LinearSize(face + outer, face + size.gap + outer, reference=True))
     else:
-        sizes.append(marks.diameter(face, coupling.centring, "right", fit="H7/h6"))
+        sizes.append(marks.diameter(face, size.centring, "right", fit="H7/h6"))
     if size.pin or coupling.fitted:
         fit = "H8/h8" if size.pin else "H7/k6"
-        sizes.append(marks.diameter(face - size.flange, size.pin or size.thread, axis=size.circle / 2, fit=fit))
-    section = Projection(space.looking(space.Z, space.X), True, tuple(sizes))
+        sizes.append(marks.diameter(face - size.flange, size.shank, axis=size.circle / 2, fit=fit))
+    section = Projection(space.looking(space.Z, space.X), cut=True, marks=tuple(sizes))
     end = Projection(space.looking(space.Y, space.X), marks=(marks.CircleSize(0j, size.circle),), beside="right")
-    title = Message("{value} coupling {name}", value="Pin-and-bush" if size.pin else "Flange", name=size.name)
-    gap = Message(", with a gap of {gap:g} ± 1 mm between the halves", gap=size.gap) * bool(size.gap)
-    notes = Message("Align the shafts{gap}.", gap=gap), "Lock the nuts and the set screws."
-    shape = Assembly(tuple(components), (section, end))
-    order = coupling.ordered_as(Message("bores ⌀{bores:g} H7", bores=bores[0]))
-    return Part(name, title, shape, material(coupling.steel), order, notes, data, sheet="A3")
+    return section, end
 
 
-def _half(coupling: Coupling, side: int, place: space.Placement) -> list[Component]:
+def _ordered_as(coupling: Coupling, what: Message) -> str:
+    return joined(", ", (coupling.size.name, what)) if coupling.is_bought else ""
+
+
+def _half(coupling: Coupling, side: int) -> Part:
     size = coupling.size
     key = coupling.keys[side]
-    length = coupling.hub_lengths[side]
+    length = coupling.hub_length
     bore = key.diameter / 2
     hub = size.hub_diameter(key.diameter) / 2
     outer = size.outer_diameter / 2
@@ -117,9 +113,9 @@ def _half(coupling: Coupling, side: int, place: space.Placement) -> list[Compone
     mating = Surface("mating face", roughness=3.2, tolerances=runout)
     front = [Corner(length, outer, mating, chamfer=chamfer)]
     if not size.pin:
-        step, fit = (_SPIGOT, "h6") if side else (-_SPIGOT - 1, "H7")
+        step, fit = (size.spigot, "h6") if side else (-size.spigot - 1, "H7")
         centring = Surface("centring", fit, roughness=1.6, tolerances=runout)
-        front += [Corner(length, coupling.centring / 2, centring), Corner(length + step, coupling.centring / 2)]
+        front += [Corner(length, size.centring / 2, centring), Corner(length + step, size.centring / 2)]
     rear = Corner(0, bore, hub_face(2 * hub), chamfer=chamfer), Corner(0, hub, chamfer=chamfer)
     flange = Corner(back, hub, fillet=2.0), Corner(back, outer, Surface("rim"), chamfer=chamfer)
     profile = outline(*rear, *flange, *front, Corner(front[-1].x, bore, bore_surface(), chamfer=chamfer))
@@ -129,87 +125,78 @@ def _half(coupling: Coupling, side: int, place: space.Placement) -> list[Compone
         hole, fit = (size.thread, "H7") if coupling.fitted else (size.bolt.hole, "")
     position = (Tolerance("position", 0.1 if fit else 0.4, ("A",)),)
     holes = HoleCircle(size.count, hole, size.circle, surface=Surface("holes", fit, tolerances=position))
-    screw = fasteners.bolt_size(min(0.6 * key.size.width + 1, 20))
-    at = coupling.screw_at(side)
-    tip = bore - key.size.shaft_depth + key.size.height
-    tapped = CrossHole(at, screw.diameter, bore, surface=screw.tapped)
-    shape = Turned(profile, hub_keyways=hub_keyways(key), holes=(holes,), cross_holes=(tapped,))
-    notes = ("Ream the bolt holes together with the other half.",) if fit == "H7" else ()
-    title = Message(
-        "Coupling half, {value}",
-        value=("pin side", "bush side")[side] if size.pin else ("recessed", "with spigot")[side],
-    )
-    part = Part(
-        coupling.half_name(side),
-        title,
-        shape,
-        material(coupling.steel, _COLOUR),
-        coupling.ordered_as(Message("half ⌀{diameter:g}", diameter=key.diameter)),
-        notes,
-    )
-    set_screw = _set_screw(screw, max(4.0, rounded_down(hub - tip, 2)))
-    return [Component(part, place), Component(set_screw, place.holding(space.at((tip, 0, at), space.X, space.Z)))]
-
-
-def _set_screw(size: fasteners.BoltSize, length: float) -> Part:
-    radius = size.diameter / 2
-    socket = min(0.4 * length, 0.5 * size.diameter)
-    tip = Corner(0, radius, chamfer=0.6 * size.pitch)
-    top = (length, radius)
-    profile = outline((0, 0), (length - socket, 0), (length - socket, radius / 2), (length, radius / 2), top, tip)
-    name = f"set-screw-{size.name}x{length:g}"
-    standard = f"ISO 4026 {size.name}×{length:g}"
-    return Part(name, "Set screw", Turned(profile), material("45H"), standard, cut=False)
-
-
-def _joint(coupling: Coupling) -> list[Component]:
-    """One pin or bolt with its nut, from the first half's face at z = 0."""
-    size = coupling.size
-    thread = coupling.size.bolt
-    under_nut = size.flange + thread.washer_thickness
-    reach = under_nut + thread.nut_height + 1.5 * thread.pitch
-    parts = [
-        Component(fasteners.washer(thread), space.at((0, 0, -under_nut))),
-        Component(fasteners.nut(thread), space.at((0, 0, -under_nut - thread.nut_height), spin=pi / 6)),
-    ]
-    if size.pin:
-        section = rectangle(0.5j * size.pin, complex(size.bush_length, size.bush_diameter / 2 - 0.25))
-        sizes = f"{size.pin:g}×{size.bush_diameter:g}×{size.bush_length:g}"
-        bush = Part(f"bush-{sizes.replace('×', 'x')}", "Rubber bush", Turned(section), material("NBR 80"), sizes)
-        return [*parts, Component(_pin(coupling, rounded_up(reach))), Component(bush, space.at((0, 0, size.gap)))]
-    length = rounded_up(size.flange + reach, 5)
-    bolt = fasteners.bolt(thread, length)
-    if coupling.fitted:
-        designation = Message(
-            "{name}×{length:g}, shank ⌀{thread:g} k6", name=thread.name, length=length, thread=size.thread
-        )
-        bolt = replace(bolt, name=f"fitted-{bolt.name}", title="Fitted bolt", standard=designation)
-    return [*parts, Component(bolt, space.at((0, 0, size.flange), _BACKWARD, space.X))]
-
-
-def _pin(coupling: Coupling, reach: float) -> Part:
-    """Its collar is drawn against the flange, and the bush snaps over its head."""
-    size = coupling.size
-    thread = coupling.size.bolt
-    radius = size.pin / 2
-    collar = rounded_up(1.4 * size.pin) / 2
-    head = rounded_up(1.25 * size.pin) / 2
-    end = size.gap + size.bush_length
-    shank = 1 - size.flange
-    screw = Surface("thread", thread=thread.name, thread_depth=0.6134 * thread.pitch)
-    steps = (
-        (-reach, size.thread / 2, screw),
-        (shank, radius, Surface("shank", "h8", roughness=1.6)),
-        (0.0, collar, PLAIN),
-        (size.gap, radius, Surface("bush seat", roughness=3.2)),
-        (end, head, PLAIN),
-    )
-    corners = [Corner(-reach, 0)]
-    for (start, height, surface), stop in zip(steps, (*(step[0] for step in steps[1:]), end + 3), strict=True):
-        corners += [Corner(start, height, surface, chamfer=1.0 * (start == -reach))]
-        corners += [Corner(stop, height, chamfer=1.0 * (stop == end + 3))]
-    shape = Turned(outline(*corners, (end + 3, 0)))
-    notes = ("Quenched and tempered to the strength of grade 8.8.",)
+    screw = coupling.screw(side)
+    tapped = CrossHole(coupling.screw_at(side), screw.diameter, bore, surface=screw.tapped)
+    mouths = numbered("hole", (space.in_plan(centre, length) for centre in holes.centres))
     return Part(
-        pin_name(coupling.name), "Coupling pin", shape, material("C45E"), coupling.ordered_as("pin"), notes, cut=False
+        coupling.halves[side],
+        (_PIN_HALVES if size.pin else _FLANGE_HALVES)[side],
+        Turned(profile, hub_keyways=hub_keyways(key), holes=(holes,), cross_holes=(tapped,)),
+        material(coupling.steel, _COLOUR),
+        standard=_ordered_as(coupling, Message("half ⌀{bore:g}", bore=key.diameter)),
+        notes=("Ream the bolt holes together with the other half.",) if fit == "H7" else (),
+        anchors={"face": length, "set screw": space.at((0, 0, tapped.position), space.X, space.Z), **mouths},
+    )
+
+
+def _fit_set_screw(mounting: Mounting, coupling: Coupling, side: int, half: Placed) -> None:
+    """Its tip stands on the key."""
+    key = coupling.keys[side]
+    tip = key.diameter / 2 - key.size.shaft_depth + key.size.height
+    length = max(4.0, rounded_down(coupling.size.hub_diameter(key.diameter) / 2 - tip, 2))
+    mounting.join(fasteners.set_screw(coupling.screw(side), length), half["set screw"].along(tip), "thread")
+
+
+def _reach(size: CouplingSize) -> float:
+    """From the first half's face through its flange, the washer and the nut, and a little beyond."""
+    return size.flange + size.bolt.washer_thickness + size.bolt.nut_height + 1.5 * size.bolt.pitch
+
+
+def _bolt(coupling: Coupling) -> Part:
+    size = coupling.size
+    length = rounded_up(size.flange + _reach(size), 5)
+    bolt = fasteners.bolt(size.bolt, length)
+    if not coupling.fitted:
+        return bolt
+    standard = Message("{size}×{length:g}, shank ⌀{shank:g} k6", size=size.bolt.name, length=length, shank=size.thread)
+    return replace(bolt, name=f"fitted-{bolt.name}", title="Fitted bolt", standard=standard)
+
+
+def _bush(size: CouplingSize) -> Part:
+    section = rectangle(0.5j * size.pin, complex(size.bush_length, size.bush_diameter / 2 - 0.25))
+    sizes = f"{size.pin:g}×{size.bush_diameter:g}×{size.bush_length:g}"
+    return Part(f"bush-{sizes.replace('×', 'x')}", "Rubber bush", Turned(section), material("NBR 80"), standard=sizes)
+
+
+def _pin(coupling: Coupling) -> Part:
+    """Its collar, from z = 0, is drawn against the flange, and the bush snaps over its head."""
+    size = coupling.size
+    shank = size.flange - 1
+    stack = Stack(
+        ("thread", rounded_up(_reach(size)) - shank),
+        ("shank", shank),
+        ("collar", size.gap),
+        ("bush", size.bush_length),
+        ("head", size.head_length),
+    ).with_zero_at("collar")
+    steps = {
+        "thread": (size.thread, Surface("thread", thread=size.bolt.name, thread_depth=0.6134 * size.bolt.pitch)),
+        "shank": (size.pin, Surface("shank", "h8", roughness=1.6)),
+        "collar": (size.collar, PLAIN),
+        "bush": (size.pin, Surface("bush seat", roughness=3.2)),
+        "head": (size.head, PLAIN),
+    }
+    corners = []
+    for name, (diameter, surface) in steps.items():
+        corners.append(Corner(stack[name].start, diameter / 2, surface, chamfer=1.0 * (name == "thread")))
+        corners.append(Corner(stack[name].end, diameter / 2, chamfer=1.0 * (name == "head")))
+    return Part(
+        pin_name(coupling.name),
+        "Coupling pin",
+        Turned(outline((stack.start, 0), *corners, (stack.end, 0))),
+        material("C45E"),
+        standard=_ordered_as(coupling, Message("pin")),
+        notes=("Quenched and tempered to the strength of grade 8.8.",),
+        cut=False,
+        anchors={"bush": stack["bush"].start},
     )

@@ -1,5 +1,6 @@
-"""ISO 286 fits."""
+"""The limits and clearances of a fit to ISO 286."""
 
-from geomgen.elements.fit.sizing import KIND, FitSpec
+from geomgen.elements.fit.sizing import KIND
+from geomgen.elements.fit.spec import FitSpec
 
 __all__ = ["KIND", "FitSpec"]

@@ -1,76 +1,49 @@
-"""The kind `fit`."""
+"""Looking a fit up, and the sheet that shows it."""
 
 from dataclasses import replace
-from typing import ClassVar
 
 from geomgen.calc import Calculation, Message
-from geomgen.components.fits import fit_name, microns, record_fit, signed, zone_diagram
+from geomgen.components.fits import fit_kind, fit_name, microns, record_fit, signed, zone_diagram
+from geomgen.elements.fit.spec import FitSpec
 from geomgen.errors import blaming
-from geomgen.inputs.keys import key
-from geomgen.inputs.spec import Spec
-from geomgen.inputs.types import Text
 from geomgen.parts.part import Part, Scheme
 from geomgen.registry import Kind
-from geomgen.standards import fits
-
-
-class FitSpec(Spec):
-    """Method: standard tolerances and fundamental deviations from the tables of ISO 286-1, with its rules for holes.
-
-    Limits: every letter and IT01 to IT18, to 3150 mm, where the standard defines them. js and JS are exactly half the
-    tolerance each way. The pressure of an interference fit is not calculated.
-    """
-
-    kind: ClassVar[str] = "fit"
-
-    fit: Text = key("Size in mm with the zone of the hole, the shaft, or both; such as 40 H7/k6")
+from geomgen.standards.fits import Fit, Limits, limits, read_designation
 
 
 def size(spec: FitSpec, calc: Calculation) -> list[Part]:
     with blaming("fit"):
-        nominal, *names = fits.read_designation(spec.fit)
-        zones = [fits.limits(nominal, name) for name in names if name]
+        nominal, *names = read_designation(spec.fit)
+        zones = [limits(nominal, name) for name in names if name]
     calc.section("Limits and clearances")
     calc.state("Nominal size", nominal, "mm", symbol="D", key="size")
     record_fit(calc, *zones)
-    table: list[tuple[str, str]] = []
     for zone in zones:
-        name = "hole" if zone.is_hole else "shaft"
-        calc.result(f"{name}.zone", zone.zone)
+        member = calc.within("hole" if zone.is_hole else "shaft")
+        member.result("zone", zone.zone)
         for quantity in ("upper", "lower", "tolerance", "largest", "smallest"):
-            calc.result(f"{name}.{quantity}", getattr(zone, quantity), "mm")
-        table += [
-            (
-                Message("{name} {zone}, limits", name=name.title(), zone=zone.zone),
-                Message("{smallest:.10g} to {largest:.10g} mm", smallest=zone.smallest, largest=zone.largest),
-            ),
-            (Message("{name} {zone}, tolerance", name=name.title(), zone=zone.zone), f"{microns(zone.tolerance):g} µm"),
-        ]
+            member.result(quantity, getattr(zone, quantity), "mm")
+    rows = [row for zone in zones for row in _rows_of(zone)]
     if len(zones) == 2:
-        pair = fits.Fit(*zones)
-        calc.result("largest_clearance", pair.largest_clearance, "mm")
-        calc.result("smallest_clearance", pair.smallest_clearance, "mm")
-        calc.result("fit", pair.kind)
-        table += [
-            (
-                "Clearance",
-                Message(
-                    "{signed} to {signed2} µm",
-                    signed=signed(pair.smallest_clearance),
-                    signed2=signed(pair.largest_clearance),
-                ),
-            ),
-            ("Kind of fit", pair.kind),
-        ]
-    view = replace(zone_diagram(*zones), title=fit_name(*zones))
+        fit = Fit(*zones)
+        calc.result("largest_clearance", fit.largest_clearance, "mm")
+        calc.result("smallest_clearance", fit.smallest_clearance, "mm")
+        calc.result("fit", fit.kind)
+        span = Message("{least} to {most} µm", least=signed(fit.smallest_clearance), most=signed(fit.largest_clearance))
+        rows += [("Clearance", span), ("Kind of fit", fit_kind(*zones))]
+    name = fit_name(*zones)
+    scheme = Scheme((replace(zone_diagram(*zones), title=name),))
+    notes = ("Deviations in µm, to ISO 286.",)
+    return [Part("fit", Message("Fit {name}", name=name), scheme, notes=notes, table=tuple(rows))]
+
+
+def _rows_of(zone: Limits) -> list[tuple[str, str]]:
+    limits_label = "Hole {zone}, limits" if zone.is_hole else "Shaft {zone}, limits"
+    tolerance_label = "Hole {zone}, tolerance" if zone.is_hole else "Shaft {zone}, tolerance"
+    span = Message("{smallest:.10g} to {largest:.10g} mm", smallest=zone.smallest, largest=zone.largest)
     return [
-        Part(
-            "fit",
-            Message("Fit {fit_name}", fit_name=fit_name(*zones)),
-            Scheme((view,)),
-            notes=("Deviations in µm, to ISO 286.",),
-            table=tuple(table),
-        )
+        (Message(limits_label, zone=zone.zone), span),
+        (Message(tolerance_label, zone=zone.zone), f"{microns(zone.tolerance):g} µm"),
     ]
 
 

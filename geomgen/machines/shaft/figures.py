@@ -7,7 +7,7 @@ from math import radians, tau
 
 from geomgen.calc.sketches import Sketch
 from geomgen.machines.shaft.layout import ShaftLayout
-from geomgen.machines.shaft.statics import Statics
+from geomgen.machines.shaft.layout.statics import Statics
 from geomgen.mechanics.beam import BentLine
 from geomgen.parts.outlines import rectangle
 from geomgen.parts.plots import Panel, Plot, Series

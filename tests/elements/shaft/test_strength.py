@@ -7,7 +7,7 @@ import pytest
 from geomgen.calc import Calculation
 from geomgen.components.shafts.proof import NotchedSection, prove_sections, prove_shaft
 from geomgen.components.shafts.shoulders import shoulders_of
-from geomgen.machines.shaft.belt_rims import belt_rating
+from geomgen.machines.shaft.formulas.belts import belt_rating
 from geomgen.mechanics.beam import Beam
 from geomgen.mechanics.body_strength import web_bending
 from geomgen.mechanics.notches import Notch

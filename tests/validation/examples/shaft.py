@@ -3,11 +3,11 @@ from math import pi
 from geomgen.calc import Calculation
 from geomgen.components.bearings.life import needed_rating
 from geomgen.components.keys import length_for_hub, length_for_shear
-from geomgen.elements.coupling import checks as couplings
+from geomgen.elements.coupling import formulas as couplings
 from geomgen.mechanics.beam import Beam
 from geomgen.mechanics.din743 import Cycle, blank_strength, prove
 from geomgen.mechanics.notches import Notch
-from geomgen.mechanics.stresses import round_shear
+from geomgen.mechanics.stresses import journal_pressure, round_shear
 from geomgen.standards.steels import find_steel
 from tests.support.designs import sized, values
 from tests.validation.examples import Example
@@ -85,14 +85,14 @@ def _pin_coupling():
     return {
         "force": force,
         "shear": round_shear(force, 20),
-        "pressure": couplings.bush_pressure(force, 35.1, 40),
+        "pressure": journal_pressure(force, 35.1, 40),
         "bending": couplings.pin_bending(force, 30.1, 5, 20),
     }
 
 
 def _flange_coupling():
     force = couplings.force_per_pin(994.7e3, 4, 150)
-    return {"shear": round_shear(force, 11.86), "crushing": couplings.hole_pressure(force, 11.86, 20)}
+    return {"shear": round_shear(force, 11.86), "crushing": journal_pressure(force, 11.86, 20)}
 
 
 EXAMPLES = [

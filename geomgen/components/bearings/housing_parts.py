@@ -1,0 +1,119 @@
+"""A bearing's housing and its covers as parts."""
+
+from math import pi, sqrt, tan
+
+from geomgen.calc import Message
+from geomgen.components.bearings.housings import BORE_FIT, SPIGOT, Cover, Housing
+from geomgen.parts import marks, space
+from geomgen.parts.anchors import numbered
+from geomgen.parts.assembly import Body, Composite, Projection
+from geomgen.parts.geometry import Segment, circle
+from geomgen.parts.materials import material
+from geomgen.parts.outlines import Corner, outline, rectangle
+from geomgen.parts.part import Part
+from geomgen.parts.plate import Plate
+from geomgen.parts.space import Placement
+from geomgen.parts.surfaces import Surface, Tolerance
+from geomgen.parts.turned import Turned
+from geomgen.parts.views import curves
+
+
+def cover_part(name: str, cover: Cover) -> Part:
+    flange = cover.flange
+    length = cover.length
+    bore = flange.bore / 2
+    back = cover.back
+    runout = (Tolerance("runout", 0.03, ("A",)),)
+    corners = [
+        Corner(0, cover.cavity / 2, Surface("abutment", roughness=3.2, tolerances=runout)),
+        Corner(0, bore, Surface("spigot", "h8", roughness=1.6, datum="A"), chamfer=0.5),
+        Corner(SPIGOT, bore, Surface("flange", roughness=3.2, tolerances=runout)),
+        Corner(SPIGOT, flange.diameter / 2),
+        Corner(back, flange.diameter / 2, chamfer=0.5),
+    ]
+    corners += [Corner(back, bore), Corner(length, bore, chamfer=0.5)] if length > back else []
+    opening = (cover.shaft + (2 if cover.seal else 0.5)) / 2 if cover.shaft else 0.0
+    inside = [Corner(cover.depth, opening), Corner(cover.depth, cover.cavity / 2)]
+    if seal := cover.seal:
+        floor = cover.depth + seal.width
+        seat = Surface("seal seat", "H8", roughness=1.6, tolerances=runout)
+        inside = [Corner(floor, opening), Corner(floor, seal.outer / 2, seat)]
+        if seal.outer < cover.cavity:
+            inside += [Corner(cover.depth, seal.outer / 2), Corner(cover.depth, cover.cavity / 2)]
+    shape = Turned(outline(*corners, Corner(length, opening), *inside), holes=(flange.holes,))
+    heads = numbered("screw", (space.in_plan(centre, back) for centre in flange.holes.centres))
+    title = "Bearing cover" if cover.shaft else "Bearing cover, blind"
+    return Part(name, title, shape, material(cover.iron), anchors={"seal": cover.depth, **heads})
+
+
+def housing_part(name: str, housing: Housing) -> Part:
+    flange = housing.flange
+    width = housing.width
+    base = -housing.height
+    radius = flange.diameter / 2
+    half = housing.foot_length / 2
+    top = housing.foot - housing.height
+    side = [Corner(base, -half), Corner(top, -half), Corner(top, -radius, fillet=5)]
+    dome = [Corner(0, -radius, bulge=tan(pi / 8)), Corner(radius, 0, bulge=tan(pi / 8)), Corner(0, radius)]
+    edge = outline(*side, *dome, *(Corner(one.x, -one.y, fillet=one.fillet) for one in side[::-1]))
+    holes = [circle(centre, flange.screw.diameter, flange.screw.tapped) for centre in flange.holes.centres]
+    body = Plate(edge, width, (circle(0j, flange.bore, Surface("bore", BORE_FIT)), *holes))
+    drill = Turned(rectangle(0j, complex(housing.foot, housing.foot_bolt.hole / 2)))
+    cuts = tuple(Body(drill, space.at((base, y * housing.bolt_spacing / 2, width / 2), space.X)) for y in (-1, 1))
+    shape = Composite((Body(body),), cuts, (_face_view(housing), _section(housing)))
+    sole = space.at((base, 0, width / 2))
+    anchors: dict[str, float | Placement] = {
+        "middle": width / 2,
+        "sole": sole,
+        "left cover": SPIGOT,
+        "right cover": width - SPIGOT,
+    }
+    notes = ("Unmarked fillets R5.",)
+    return Part(name, "Bearing housing", shape, material(housing.iron), notes=notes, roughness=12.5, anchors=anchors)
+
+
+def _face_view(housing: Housing) -> Projection:
+    flange = housing.flange
+    base = -1j * housing.height
+    half = housing.foot_length / 2
+    bolts = housing.bolt_spacing / 2
+    radius = flange.diameter / 2
+    top = base + 1j * housing.foot
+    sole = Segment(base - half, base + half)
+    upper_right = Segment(complex(radius), radius * (1 + 1j) / sqrt(2), tan(pi / 16))
+    tapped = Message("{count}× {thread} through", count=flange.count, thread=flange.screw.name)
+    sizes = (
+        marks.LinearSize(base - half, base + half),
+        marks.LinearSize(base - bolts, base + bolts),
+        marks.LinearSize(base - half, 0j, "left", fit="h11"),
+        marks.LinearSize(base + half, top + half, "right"),
+        marks.Radius(upper_right),
+        marks.CircleSize(0j, flange.circle),
+        marks.Note(1j * (flange.circle + flange.screw.diameter) / 2, tapped),
+        marks.Note(top - bolts, Message("2× ⌀{hole:g} through", hole=housing.foot_bolt.hole)),
+        marks.Control(sole, (Tolerance("parallelism", 0.05, ("A",)),)),
+        marks.Finish(sole, 3.2),
+        marks.CuttingPlane(1j * radius, base, 1, "B"),
+    )
+    return Projection(
+        space.looking((0.0, -1.0, 0.0), space.X), marks=sizes, guides=curves(circle(0j, flange.circle), "centre")
+    )
+
+
+def _section(housing: Housing) -> Projection:
+    flange = housing.flange
+    width = housing.width
+    low = flange.bore / 2
+    high = flange.diameter / 2
+    base = -1j * housing.height
+    bore = Segment(complex(width, -low), -1j * low)
+    faces = Segment(-1j * low, base), Segment(width + base, complex(width, -low))
+    sizes: tuple[marks.Mark, ...] = (
+        marks.LinearSize(1j * high, complex(width, high), "top", deviations=(0.2, 0.1)),
+        marks.LinearSize(base, base + width / 2, reference=True),
+        marks.diameter(width, flange.bore, "right", fit=BORE_FIT, datum="A"),
+        marks.Finish(bore, 1.6),
+        *(marks.Control(face, (Tolerance("perpendicularity", 0.03, ("A",)),)) for face in faces),
+        *(marks.Finish(face, 3.2) for face in faces),
+    )
+    return Projection(space.looking(space.Z, space.X), cut=True, marks=sizes, title="B-B", beside="right")

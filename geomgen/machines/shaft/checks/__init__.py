@@ -1,0 +1,1 @@
+"""The checks of a laid-out shaft, and of all that sits on it."""

@@ -1,0 +1,100 @@
+"""The record of the chosen shaft's seats, the room between them, its steps and its fits."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import partial
+from itertools import pairwise
+
+from geomgen.calc import Calculation, Message, rounded_up
+from geomgen.components.bearings.housings import BORE_FIT, Cover
+from geomgen.components.fits import record_fit
+from geomgen.components.shafts.fittings import SEAL_FIT, SPACER_FIT
+from geomgen.components.shafts.part import centre_hole_row
+from geomgen.components.shafts.shoulders import shoulders_of, undercut_row
+from geomgen.machines.shaft.figures import steps_figure
+from geomgen.machines.shaft.layout import ShaftLayout
+from geomgen.machines.shaft.layout.seats import RETAINER_NAMES, Seat
+from geomgen.messages import joined
+from geomgen.standards.fits import limits
+
+
+def check_layout(layout: ShaftLayout, calc: Calculation) -> None:
+    sides = {1: Message("left"), -1: Message("right")}
+    rows = [(one.name, one.diameter, one.length, sides[one.way], RETAINER_NAMES[one.retainer]) for one in layout.seats]
+    calc.table("Seats", ("Station", "Diameter, mm", "Hub or ring, mm", "Put on from the", "Held by"), rows)
+    calc.result("largest_seat", max(seat.diameter for seat in layout.seats), "mm")
+    for (left, right), shortfall in zip(pairwise(layout.seats), layout.shortfalls, strict=True):
+        distance = right.load.x - left.load.x
+        name = Message("room between {left} and {right}", left=left.name, right=right.name)
+        cure = "move {left} and {right} {more:g} mm further apart, or shorten their hubs"
+        cure = Message(cure, left=left.name, right=right.name, more=rounded_up(shortfall))
+        calc.check(name, distance, "mm", at_least=distance + shortfall, cure=cure, id=f"{right.name}.room")
+    for seat in layout.seats:
+        at_seat = calc.within(seat.name)
+        at_seat.result("diameter", seat.diameter, "mm")
+        at_seat.result("retainer", seat.retainer)
+        if not seat.bearing:
+            at_seat.result("hub_length", seat.length, "mm")
+        covers = _covers_of(seat)
+        calc.rests_on(*(bought.row for bought in (seat.ring, seat.nut, *(one.seal for one in covers)) if bought))
+        for cover in covers:
+            if cover.shaft and not cover.seal:
+                warning = "No listed seal fits ⌀{shaft:g} at {name}; a greased gap seals there."
+                calc.warn(warning, shaft=cover.shaft, name=seat.name)
+    if layout.is_crowded:
+        calc.warn("The hubs do not fit between the stations, so the shaft is not drawn and only its seats are proved.")
+    else:
+        _record_steps(layout, calc)
+
+
+def _covers_of(seat: Seat) -> tuple[Cover, ...]:
+    return (seat.covers.inboard, seat.covers.outboard) if seat.covers else ()
+
+
+def _record_steps(layout: ShaftLayout, calc: Calculation) -> None:
+    steps = layout.steps
+    rows = []
+    for number, stretch in enumerate(layout.stretches, 1):
+        step = stretch.step
+        of_step = calc.within("steps").within(str(number))
+        of_step.result("diameter", step.diameter, "mm")
+        of_step.result("length", step.length, "mm")
+        rows.append((number, stretch.start, step.diameter, step.length, step.fit, step.name))
+    calc.table("Steps of the shaft", ("Step", "From x, mm", "Diameter, mm", "Length, mm", "Fit", "Use"), rows)
+    calc.state("The shaft's left end lies at", layout.start, "mm", symbol="x_0", key="left_end")
+    calc.state("Length of the shaft", layout.length, "mm", key="length")
+    calc.rests_on(
+        *(undercut_row(face.seat.diameter) for face in shoulders_of(steps) if face.relief and face.relief.name)
+    )
+    calc.rests_on(*filter(None, [centre_hole_row(steps)]))
+    calc.figure("The steps of the shaft", partial(steps_figure, layout))
+
+
+def record_fits(layout: ShaftLayout, calc: Calculation) -> None:
+    """Each once, with all that it is used for."""
+    uses = defaultdict[tuple[float, str, str], dict[str, None]](dict)
+    for fit, purpose in _fits(layout):
+        uses[fit][purpose] = None
+    for (size, *zones), purposes in uses.items():
+        record_fit(calc, *(limits(size, zone) for zone in zones if zone), purpose=joined(", ", purposes))
+
+
+def _fits(layout: ShaftLayout) -> Iterator[tuple[tuple[float, str, str], str]]:
+    """As size, hole and shaft, with a purpose. A bearing's rings have tolerances of their own, not of ISO 286."""
+    spec = layout.spec
+    for seat in layout.seats:
+        name = seat.name
+        if seat.key:
+            yield (seat.diameter, "H7", spec.hub_fit), Message("hub {name}", name=name)
+        if seat.key and not seat.key.size.width_deviations:
+            yield (seat.key.size.width, spec.keyway_fit, "h9"), "key in the shaft"
+            yield (seat.key.size.width, "JS9", "h9"), "key in the hub"
+        if seat.bearing:
+            yield (seat.diameter, "", spec.bearing_fit), Message("seat of bearing {name}", name=name)
+            yield (seat.bearing.outer_diameter, BORE_FIT, "h8"), Message("housing {name} with its covers", name=name)
+        if seat.coupling:
+            yield from layout.couplings[name].fits.items()
+    yield from (((seat.spacer.bore, *SPACER_FIT), Message("spacer")) for seat in layout.seats if seat.spacer)
+    for seal in (cover.seal for seat in layout.seats for cover in _covers_of(seat) if cover.seal):
+        yield (seal.shaft, "", SEAL_FIT), "seal land"
+        yield (seal.outer, "H8", ""), "bore for a seal"

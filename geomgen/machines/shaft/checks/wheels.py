@@ -1,0 +1,129 @@
+"""The checks of gears, pulleys and sprockets: their teeth, belts or chain, their speed and their web."""
+
+from math import asin, pi
+from typing import Any, TypeVar
+
+from geomgen.calc import Calculation
+from geomgen.calc.choices import named_row
+from geomgen.components import wheels
+from geomgen.machines.shaft.formulas import belts
+from geomgen.machines.shaft.layout.rims import GearRim, PulleyRim, SprocketRim, ToothedRim, WheelDuty
+from geomgen.machines.shaft.layout.seats import Seat
+from geomgen.mechanics.body_strength import check_web
+from geomgen.mechanics.chains.formulas import centrifugal_pull
+from geomgen.mechanics.chains.power_rating import check_rating, speed_for_teeth
+from geomgen.mechanics.gear_strength import rate_teeth
+from geomgen.mechanics.motion import pulling_power, rim_speed
+from geomgen.mechanics.rim_speed import check_rim_speed
+from geomgen.mechanics.stresses import breaking_safety
+from geomgen.standards.chains import Chain
+from geomgen.standards.rows import Row
+
+_BREAKING_SAFETY = 5.0  # of a chain
+_Toothed = TypeVar("_Toothed", bound=ToothedRim)
+
+
+def check_wheel(seat: Seat, calc: Calculation) -> bool:
+    """False if it is too small for its seat."""
+    load = seat.load
+    wheel = load.wheel
+    rim = load.rim
+    assert wheel and rim
+    if isinstance(rim, PulleyRim):
+        _check_pulley(wheel, rim, calc)
+    elif isinstance(rim, SprocketRim):
+        _check_sprocket(wheel, rim, calc)
+    else:
+        rate_gear(rim, calc)
+        check_rim_speed(wheel.diameter, wheel.speed, rim.material, calc, "use a smaller gear")
+    cure = "use a larger wheel, or a stronger steel for the shaft"
+    if not calc.check(
+        "rim clears the keyway", rim.inside, "mm", at_least=seat.opening, cure=cure, id="rim_over_keyway"
+    ):
+        return False
+    hub = seat.hub_diameter
+    web = (
+        rim.form.rim_width
+        if isinstance(rim, SprocketRim)
+        else wheels.web_thickness(hub, seat.length, rim.width, rim.under_rim)
+    )
+    check_web(
+        rim.material,
+        calc,
+        hub=hub,
+        rim=rim.under_rim,
+        thickness=web,
+        torque=abs(load.torque),
+        force=abs(load.force),
+        tilt=abs(load.couple),
+        cure="use a wider wheel or a thicker seat",
+    )
+    calc.list_proportions(wheels, rim, *([rim.gear] if isinstance(rim, GearRim) else []))
+    return True
+
+
+def rate_gear(rim: _Toothed, calc: Calculation) -> _Toothed:
+    rate_teeth(rim.mesh, rim.steel, calc, "use a larger gear, module or width, or a harder material")
+    return rim
+
+
+def rate_belts(wheel: WheelDuty, rim: PulleyRim, calc: Calculation) -> PulleyRim:
+    row = _belt_row(rim)
+    calc.rests_on(row)
+    small, large = sorted((wheel.diameter, wheel.mate))
+    power = _power(wheel, "Belt speed", calc)
+    constants: dict[str, Any] = {f"C_{number}": row.number(f"c{number}") for number in (1, 2, 3, 4)}
+    x = calc.step(belts.speed_term, d=wheel.diameter, n=wheel.speed)
+    rating = calc.step(belts.belt_rating, "belt_rating", x=x, d=small, **constants)
+    wrap = calc.step(belts.wrap_factor, beta=calc.step(belts.wrap_angle, D=large, d=small))
+    length = calc.step(belts.length_factor, D=large, d=small, L_0=row.number("reference_length"))
+    carried = calc.step(belts.belts_power, z=rim.grooves, P_1=rating, c_1=wrap, c_3=length)
+    cure = "use a larger pulley, more belts or a heavier section"
+    calc.check("belts' power", carried, "kW", at_least=power, cure=cure, id="belt_power")
+    return rim
+
+
+def rate_chain(wheel: WheelDuty, chain: Chain, calc: Calculation) -> Chain:
+    assert chain.row
+    power = _power(wheel, "Chain speed", calc)
+    teeth = calc.state("Teeth of the smaller sprocket", teeth_for(chain, wheel.smaller), symbol="z_1")
+    check_rating(chain, teeth, wheel.speed * wheel.diameter / wheel.smaller, power, calc)
+    cure = "use a smaller pitch, or a smaller sprocket with more teeth"
+    calc.check("chain speed", wheel.velocity, "m/s", at_most=speed_for_teeth(teeth), cure=cure, id="chain_speed")
+    pull = wheel.force + calc.step(centrifugal_pull, q=chain.row.number("mass"), v=wheel.velocity)
+    safety = calc.step(breaking_safety, F_b=chain.row.number("breaking_load"), F=pull)
+    cure = "use a larger sprocket, a larger chain or more strands"
+    calc.check("chain's breaking safety", safety, at_least=_BREAKING_SAFETY, cure=cure, id="breaking_safety")
+    return chain
+
+
+def teeth_for(chain: Chain, diameter: float) -> int:
+    return round(pi / asin(min(1.0, chain.pitch / diameter)))
+
+
+def _power(wheel: WheelDuty, speed_label: str, calc: Calculation) -> float:
+    velocity = calc.step(rim_speed, label=speed_label, d=wheel.diameter, n=wheel.speed)
+    return calc.step(pulling_power, label="Power, with the application factor", F=wheel.force, v=velocity, eta=1)
+
+
+def _belt_row(rim: PulleyRim) -> Row:
+    return named_row("v_belt_ratings", rim.row.text("name"), "belt")
+
+
+def _check_pulley(wheel: WheelDuty, rim: PulleyRim, calc: Calculation) -> None:
+    rate_belts(wheel, rim, calc)
+    least = rim.row.number("least_diameter")
+    cure = "use a larger pulley or a lighter belt"
+    calc.check("pulley for its belt", wheel.smaller, "mm", at_least=least, cure=cure, id="least_pulley")
+    fastest = _belt_row(rim).number("highest_speed")
+    cure = "use a smaller pulley"
+    calc.check("belt speed", wheel.velocity, "m/s", at_most=fastest, cure=cure, id="belt_speed")
+    check_rim_speed(rim.outer_diameter, wheel.speed, rim.material, calc, cure)
+
+
+def _check_sprocket(wheel: WheelDuty, rim: SprocketRim, calc: Calculation) -> None:
+    rate_chain(wheel, rim.chain, calc)
+    if distance := wheel.station.centre_distance:
+        least = (wheel.diameter + wheel.mate) / 2 + rim.chain.pitch
+        cure = "use a longer centre_distance"
+        calc.check("sprockets apart", distance, "mm", at_least=least, cure=cure, id="sprockets_apart")

@@ -1,0 +1,142 @@
+"""What the gears, pulleys and sprockets on a shaft carry, and the sizes of their rims.
+
+A rim's `inside` is the largest opening that leaves it its metal, and `under_rim` the diameter at which its web ends.
+"""
+
+from dataclasses import dataclass
+from math import cos, sin
+
+from geomgen.calc import Proportion, rounded_down
+from geomgen.components.gears import Gear
+from geomgen.elements.sprocket import ToothForm
+from geomgen.machines.shaft.spec.stations import Station
+from geomgen.mechanics.gear_strength import Mesh
+from geomgen.mechanics.motion import rim_speed
+from geomgen.standards.chains import Chain
+from geomgen.standards.rows import Row
+
+
+@dataclass(frozen=True)
+class WheelDuty:
+    station: Station
+    diameter: float
+    force: float  # tangential, with the application factor
+    speed: float  # rpm
+
+    @property
+    def mate(self) -> float:
+        return self.station.mate_diameter or self.diameter
+
+    @property
+    def smaller(self) -> float:
+        return min(self.diameter, self.mate)
+
+    @property
+    def velocity(self) -> float:
+        return rim_speed(self.diameter, self.speed)
+
+
+@dataclass(frozen=True)
+class ToothedRim:
+    mesh: Mesh
+    steel: Row
+    teeth: int
+    face: float
+
+    @property
+    def material(self) -> str:
+        return self.steel.text("name")
+
+
+@dataclass(frozen=True)
+class GearRim(ToothedRim):
+    gear: Gear  # the sign of its helix angle is not yet set
+
+    inside = Proportion("Largest opening in a gear", {"gear.root_diameter": 1, "gear.module": -3}, step=0)
+
+    @property
+    def under_rim(self) -> float:
+        return self.gear.under_rim
+
+    @property
+    def width(self) -> float:
+        return self.face
+
+
+@dataclass(frozen=True)
+class BevelRim(ToothedRim):
+    mean_diameter: float
+    cone_angle: float
+
+    width = Proportion("Width of a bevel gear's rim", {"face_along": 1, "module_along": 4}, plus=4, step=2)
+    inside = Proportion("Largest opening in a bevel gear", {"inner_diameter": 1, "module_across": -5}, plus=-4, step=0)
+
+    @property
+    def under_rim(self) -> float:
+        return rounded_down(self.inside, 2)
+
+    @property
+    def outer_diameter(self) -> float:
+        return self.mean_diameter + self.face * sin(self.cone_angle)
+
+    @property
+    def inner_diameter(self) -> float:
+        return 2 * self.mean_diameter - self.outer_diameter
+
+    @property
+    def module(self) -> float:
+        """At the large end."""
+        return self.outer_diameter / self.teeth
+
+    @property
+    def face_along(self) -> float:
+        """As projected on the axis."""
+        return self.face * cos(self.cone_angle)
+
+    @property
+    def module_along(self) -> float:
+        return self.module * sin(self.cone_angle)
+
+    @property
+    def module_across(self) -> float:
+        return self.module * cos(self.cone_angle)
+
+
+@dataclass(frozen=True)
+class PulleyRim:
+    diameter: float
+    grooves: int
+    row: Row
+    material: str = "EN-GJL-200"
+
+    inside = Proportion("Largest opening in a pulley", {"root_diameter": 1}, plus=-6, step=0)
+    under_rim = Proportion("Diameter at which a pulley's web ends", {"inside": 1}, plus=-6, step=2, rounds_down=True)
+
+    @property
+    def width(self) -> float:
+        return (self.grooves - 1) * self.row.number("pitch") + 2 * self.row.number("edge")
+
+    @property
+    def outer_diameter(self) -> float:
+        return self.diameter + 2 * self.row.number("datum_height")
+
+    @property
+    def root_diameter(self) -> float:
+        return self.outer_diameter - 2 * self.row.number("depth")
+
+
+@dataclass(frozen=True)
+class SprocketRim:
+    chain: Chain
+    form: ToothForm
+    material: str
+
+    width = Proportion("Shortest hub of a sprocket", {"form.rim_width": 1}, plus=4, step=0)
+    inside = Proportion("Largest opening in a sprocket", {"form.shroud_diameter": 0.8}, plus=-2, step=0)
+
+    @property
+    def under_rim(self) -> float:
+        return self.form.gap.root_diameter
+
+
+Rim = GearRim | BevelRim | PulleyRim | SprocketRim

@@ -1,0 +1,50 @@
+"""The made parts of a shaft, each described once and only when it is asked for."""
+
+from collections.abc import Hashable
+from dataclasses import replace
+from functools import cache, partial
+
+from geomgen.components.bearings.unit import BearingUnit
+from geomgen.components.shafts.part import shaft_part
+from geomgen.elements.coupling import coupling_parts
+from geomgen.machines.shaft.layout import ShaftLayout
+from geomgen.machines.shaft.parts.assembly import shaft_assembly
+from geomgen.machines.shaft.parts.wheels import wheel_part
+from geomgen.parts import space
+from geomgen.parts.part import Later, Part
+from geomgen.standards.steels import Steel
+
+_TREATMENTS = {
+    "quenched and tempered": "Quenched and tempered before finishing.",
+    "case-hardening": "Case hardened; keep threads soft.",
+    "case-hardening Cr-Ni-Mo": "Case hardened; keep threads soft.",
+    "nitriding": "Quenched, tempered and nitrided.",
+}
+
+
+def shaft_parts(
+    layout: ShaftLayout, steel: Steel, wheels: set[str], units: dict[str, BearingUnit], fittings: dict[Hashable, Later]
+) -> list[Later]:
+    """`wheels` are the stations whose wheels are drawn. `fittings` are the housings, covers and spacers."""
+    shaft = Later("shaft", cache(partial(_shaft, layout, steel)))
+    seated: dict[str, list[Later]] = {}
+    for seat in layout.seats:
+        if seat.name in wheels:
+            seated[seat.name] = [Later(seat.wheel_name, cache(partial(wheel_part, seat)))]
+        elif coupling := layout.couplings.get(seat.name):
+            seated[seat.name] = coupling_parts(coupling, coupling.name, abs(seat.load.torque))
+    hubs = {name: parts[0] for name, parts in seated.items()}
+    assembly = Later("assembly", partial(shaft_assembly, layout, shaft, hubs, units, fittings))
+    return [shaft, assembly, *(part for parts in seated.values() for part in parts), *fittings.values()]
+
+
+def _shaft(layout: ShaftLayout, steel: Steel) -> Part:
+    """Each station is an anchor on its shoulder, whose axis points along the seat."""
+    notes = [_TREATMENTS[steel.group]] if steel.group in _TREATMENTS else []
+    if any(step.roughness for step in layout.steps):
+        notes.append("Plunge grind the seal lands, without lead.")
+    anchors = {
+        f"shoulder {seat.name}": space.at((0, 0, seat.face - layout.start), (0, 0, -seat.way), space.X)
+        for seat in layout.seats
+    }
+    return replace(shaft_part("shaft", "Shaft", layout.steps, steel.name, notes=notes), anchors=anchors)

@@ -1,0 +1,120 @@
+"""The wheels on a shaft as parts: gears, bevel gear blanks, V-belt pulleys and sprockets. Hubs run from z = 0."""
+
+from cmath import rect
+from dataclasses import replace
+from math import degrees, radians, tan
+
+from geomgen.calc import SCRATCH, Message, rounded_down
+from geomgen.components.gears import gear_part
+from geomgen.components.keys import hub_keyways
+from geomgen.components.wheels import wheel_profile
+from geomgen.elements.sprocket import SprocketBody, sprocket_part, tolerances_of
+from geomgen.machines.shaft.layout.rims import BevelRim, GearRim, PulleyRim, SprocketRim
+from geomgen.machines.shaft.layout.seats import Seat
+from geomgen.parts import marks
+from geomgen.parts.geometry import Segment
+from geomgen.parts.materials import material
+from geomgen.parts.outlines import Corner
+from geomgen.parts.part import Part
+from geomgen.parts.surfaces import FORM, Surface, Tolerance
+from geomgen.parts.turned import HubKeyway, Turned
+from geomgen.parts.views import Detail
+
+
+def wheel_part(seat: Seat) -> Part:
+    load = seat.load
+    rim = load.rim
+    assert rim and seat.key
+    keyways = hub_keyways(seat.key)
+    if isinstance(rim, GearRim):
+        # A right-handed tooth is pushed against the way in which the tangential force would screw it.
+        gear = replace(rim.gear, helix_angle=rim.gear.helix_angle * (-1 if load.axial * load.torque > 0 else 1))
+        title = Message("Helical gear {name}" if gear.helix_angle else "Spur gear {name}", name=seat.name)
+        treatment = rim.steel.text("treatment")
+        return gear_part(
+            seat.wheel_name, title, gear, seat.diameter, seat.length, keyways, rim.material, treatment=treatment
+        )
+    if isinstance(rim, SprocketRim):
+        body = SprocketBody(seat.diameter, "H7", keyways[0], "two-sided", seat.hub_diameter, seat.length, 0.0, 0.0, ())
+        part = sprocket_part(
+            seat.wheel_name, "Sprocket", rim.form, body, tolerances_of(rim.form, SCRATCH), rim.material
+        )
+        assert isinstance(part.shape, Turned)
+        return replace(part, shape=replace(part.shape, hub_keyways=keyways), flat=False)
+    return _bevel_blank(seat, rim, keyways) if isinstance(rim, BevelRim) else _pulley(seat, rim, keyways)
+
+
+def _bevel_blank(seat: Seat, rim: BevelRim, keyways: tuple[HubKeyway, ...]) -> Part:
+    """Its apex lies toward -Z, and its mean pitch circle near the middle of the hub."""
+    along = rect(1, rim.cone_angle)
+    module = rim.module
+    small = module * (2 * rim.mean_diameter / rim.outer_diameter - 1)
+
+    def point(end: int, height: float) -> complex:
+        return 0.5j * rim.mean_diameter + along * complex(end * rim.face / 2, height)
+
+    points = [point(1, -2.5 * module), point(1, module), point(-1, small), point(-1, -2.5 * small)]
+    shift = (seat.length - points[0].real - min(one.real for one in points)) / 2
+    back, heel, toe, front = (complex(round(one.real + shift, 1), round(2 * one.imag, 1) / 2) for one in points)
+    crown = Surface("tip cone", roughness=3.2, tolerances=(Tolerance("runout", 0.05, ("A",)),))
+    corners = [Corner(p.real, p.imag, crown if p == heel else Surface()) for p in (back, heel, toe, front)]
+    inner = rounded_down(min(rim.inside, 2 * front.imag - 4), 2)
+    profile = wheel_profile(seat.diameter, min(seat.hub_diameter, inner), seat.length, corners, inner)
+    shape = Turned(profile, hub_keyways=keyways)
+    data = (
+        ("Teeth z", str(rim.teeth)),
+        ("Outer module", f"{module:.4g}"),
+        ("Pitch cone angle δ", f"{degrees(rim.cone_angle):.5g}°"),
+        ("Mean pitch diameter", f"{rim.mean_diameter:g}"),
+        ("Face width", f"{rim.face:g}"),
+        ("Accuracy grade", str(rim.mesh.grade)),
+    )
+    notes = "Turned blank. Cut the straight teeth together with the mating gear's.", rim.steel.text("treatment")
+    title = Message("Bevel gear {name}, blank", name=seat.name)
+    return Part(seat.wheel_name, title, shape, material(rim.material, (0.55, 0.50, 0.66)), notes=notes, table=data)
+
+
+def _pulley(seat: Seat, rim: PulleyRim, keyways: tuple[HubKeyway, ...]) -> Part:
+    row = rim.row
+    top = rim.outer_diameter / 2
+    angle = radians(34 if rim.diameter <= row.number("narrow_angle_up_to") else 38)
+    floor = rim.root_diameter / 2
+    left = (seat.length - rim.width) / 2
+    middles = [left + row.number("edge") + i * row.number("pitch") for i in range(rim.grooves)]
+
+    def flank(middle: float, side: int, radius: float) -> complex:
+        half = row.number("datum_width") / 2 + (radius - rim.diameter / 2) * tan(angle / 2)
+        return complex(middle + side * half, radius)
+
+    runout = 0.2 if rim.diameter <= 100 else 0.3 if rim.diameter <= 160 else 0.4
+    crest = Surface("rim", tolerances=(Tolerance("runout", runout, ("A",)),))
+    corners = [Corner(left + rim.width, top, crest)]
+    for middle in middles[::-1]:
+        points = flank(middle, 1, top), flank(middle, 1, floor), flank(middle, -1, floor), flank(middle, -1, top)
+        corners += [Corner(point.real, point.imag, FORM) for point in points]
+    corners.append(Corner(left, top))
+    profile = wheel_profile(seat.diameter, seat.hub_diameter, seat.length, corners, rim.under_rim)
+    first = middles[0]
+    datum = rim.diameter / 2
+    detail = (
+        marks.LinearSize(flank(first, -1, datum), flank(first, 1, datum), "top"),
+        marks.LinearSize(complex(left, top), complex(first, top), "top"),
+        marks.LinearSize(complex(left, top), flank(first, -1, floor), "left", deviations=(0.6, 0.0)),
+        marks.AngularSize(
+            flank(first, 0, floor) - 1j * (flank(0, 1, floor).real / tan(angle / 2)),
+            flank(first, 1, top),
+            flank(first, -1, top),
+        ),
+        marks.Finish(Segment(flank(first, 1, top), flank(first, 1, floor)), 1.6),
+    )
+    sizes: list[marks.Mark] = [marks.diameter(left, rim.diameter, text="⌀{} datum")]
+    if rim.grooves > 1:
+        text = f"{rim.grooves - 1}×{row.number('pitch'):g} = {{}}" if rim.grooves > 2 else "{}"
+        sizes.append(
+            marks.LinearSize(complex(first, top), complex(middles[-1], top), "top", text=text, deviations=(0.3, -0.3))
+        )
+    window = Detail(complex(first - 1, top - 0.5 * row.number("depth")), 1.3 * row.number("depth"), detail)
+    shape = Turned(profile, hub_keyways=keyways, marks=tuple(sizes), details=(window,))
+    data = ("Belt section", row.text("name")), ("Grooves, DIN 2211", str(rim.grooves))
+    title = Message("V-belt pulley {name}", name=seat.name)
+    return Part(seat.wheel_name, title, shape, material(rim.material), notes=("Balance statically.",), table=data)

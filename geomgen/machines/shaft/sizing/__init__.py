@@ -1,0 +1,172 @@
+"""Sizing a shaft: its loads, the thinnest layout that bears them, and the checks of all its parts."""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import product
+
+from geomgen.calc import SCRATCH, Calculation, Message
+from geomgen.components.fits import shaft_zone
+from geomgen.components.shafts import fittings, shoulders
+from geomgen.components.shafts.proof import state_steel
+from geomgen.errors import blaming
+from geomgen.machines.shaft import figures
+from geomgen.machines.shaft.checks.classic import needed_diameter, part_limits
+from geomgen.machines.shaft.checks.layout import check_layout, record_fits
+from geomgen.machines.shaft.checks.members import (
+    check_bearings,
+    check_keys,
+    check_retainers,
+    check_seated_coupling,
+    check_weighed_bearings,
+    house_bearings,
+)
+from geomgen.machines.shaft.checks.stiffness import check_stiffness, check_weighed_stiffness
+from geomgen.machines.shaft.checks.strength import ShaftProof, check_classic, check_din743, check_weighed_strength
+from geomgen.machines.shaft.checks.wheels import check_wheel
+from geomgen.machines.shaft.layout import ShaftLayout, seats, steps
+from geomgen.machines.shaft.layout.rims import ToothedRim
+from geomgen.machines.shaft.parts import shaft_parts
+from geomgen.machines.shaft.sizing import hubs, seating
+from geomgen.machines.shaft.sizing.loads import station_loads
+from geomgen.machines.shaft.sizing.reactions import record_moments, solve
+from geomgen.machines.shaft.sizing.search import ShaftSearch
+from geomgen.machines.shaft.sizing.seating import SIZES, Seating, collar_gap
+from geomgen.machines.shaft.spec import ShaftSpec
+from geomgen.machines.shaft.spec.idle_keys import without_idle_keys
+from geomgen.machines.shaft.spec.stations import TYPE_NAMES
+from geomgen.parts.part import AlikeParts, Later
+from geomgen.registry import Kind
+from geomgen.standards.steels import Steel, find_steel
+
+_DRAFT = 0.6  # of the classic diameters: a start for DIN 743 that lies safely below what it will ask
+
+
+def size(spec: ShaftSpec, calc: Calculation) -> list[Later]:
+    for name, diameter in product(("hub_fit", "bearing_fit"), (SIZES[0], SIZES[-1])):
+        shaft_zone(diameter, getattr(spec, name), name)
+    spec = without_idle_keys(spec, calc)
+    proof = _with_room_in_the_gears(spec, calc)
+    layout = proof.layout
+    shaft = calc.of("shaft")
+
+    check_layout(layout, calc)
+    if any(seat.key for seat in layout.seats):
+        check_keys(layout, calc.within("", "Keys"))
+    if spec.method == "classic":
+        check_classic(proof, shaft.within("", "Final check"))
+    check_din743(proof, shaft.within("", "Proof to DIN 743"))
+    if not layout.is_crowded:
+        calc.section("Deflection, twist and critical speed")
+        check_stiffness(layout, shaft)
+    duties = check_bearings(layout, calc.within("", "Bearings"))
+    if not layout.is_crowded:
+        _check_with_all_weights(proof, calc.within("weighed", "With all weights"))
+    wheels = _check_wheels(layout, calc)
+
+    chapter = calc.within("", "Retainers and housings")
+    spacers = check_retainers(layout, chapter)
+    housings = AlikeParts()
+    units = house_bearings(layout, duties, housings, chapter)
+    # What no check names takes no axial force: it only seals, or keeps its distance.
+    loaded = {part for check in calc.checks for part in check.parts}
+    calc.carries_no_load(*(part.name for part in (housings | spacers).values() if part.name not in loaded))
+    for seat in layout.seats:
+        if coupling := layout.couplings.get(seat.name):
+            with calc.include(seat.name, Message("Coupling {name}", name=seat.name)) as at_seat:
+                check_seated_coupling(seat, coupling, spec, at_seat.of(coupling.name))
+    calc.section("Fits")
+    record_fits(layout, calc)
+    calc.list_proportions(layout, seats, hubs, seating, steps, shoulders, fittings)
+    return [] if layout.is_crowded else shaft_parts(layout, proof.steel, wheels, units, housings | spacers)
+
+
+def _with_room_in_the_gears(spec: ShaftSpec, calc: Calculation) -> ShaftProof:
+    """Where a gear's rim does not clear the keyway of the seat that it gets, all is sized again with finer teeth."""
+    cramped: dict[str, float] = {}
+
+    def candidates() -> Iterator[dict[str, float]]:
+        yield {}
+        if cramped:
+            yield dict(cramped)
+
+    def design(openings: dict[str, float], trial: Calculation) -> ShaftProof:
+        proof = _sized_shaft(spec, openings, trial)
+        for seat in proof.layout.seats:
+            if (
+                isinstance(rim := seat.load.rim, ToothedRim)
+                and not seat.load.station.module
+                and rim.inside < seat.opening
+            ):
+                cramped[seat.name] = seat.opening
+        trial.prefer(bool(openings) or not cramped, "each gear's rim clears its keyway")
+        return proof
+
+    return calc.choose(candidates(), design)
+
+
+def _sized_shaft(spec: ShaftSpec, openings: dict[str, float], calc: Calculation) -> ShaftProof:
+    loads = station_loads(spec, openings, calc.within("", "Loads"))
+    calc.section("Reactions and moments")
+    statics = solve(spec, loads, calc)
+    calc.figure("The loads in space, not to scale; R are the reactions", partial(figures.loads_in_space, statics))
+    record_moments(statics, calc)
+    calc.figure("The vertical plane, xy", partial(figures.plane_diagrams, statics, True))
+    calc.figure("The horizontal plane, xz", partial(figures.plane_diagrams, statics, False))
+    calc.figure("Both planes together, and the torque", partial(figures.resultant_diagrams, statics))
+
+    chapter = calc.within("", "Diameters")
+    steel = _steel(spec, chapter)
+    is_classic = spec.method == "classic"
+    classic = chapter if is_classic else SCRATCH
+    limits = part_limits(spec, steel, classic)
+    wanted = {}
+    for load in statics.loads:
+        at_seat = classic.within(load.name, Message("Seat of {name}", name=load.name))
+        needed = needed_diameter(statics.inner(load.x), bool(load.torque), limits, spec, at_seat)
+        wanted[load.name] = needed if is_classic else _DRAFT * needed
+    calc.result("least_diameter", max(wanted.values()), "mm")
+    if not is_classic:
+        calc.say("Each diameter is raised through its series until every notch on it passes the proofs below.")
+
+    calc.section("Layout")
+    calc.say(
+        "Seats are rounded up to an even number, one that ends in 5, or a bearing's bore. They grow further where "
+        "a part must slide past its neighbour's shoulder, or where a key, a bearing or a section would fail. A "
+        "shoulder that is too weak by DIN 743 first gets the roundest corner that its neighbour allows."
+    )
+    return ShaftSearch(Seating(spec, statics, collar_gap(statics, wanted)), steel, limits).run(wanted, calc)
+
+
+def _steel(spec: ShaftSpec, calc: Calculation) -> Steel:
+    with blaming("material"):
+        steel = find_steel(spec.material)
+    state_steel(steel, calc, key="material")
+    calc.rests_on(*steel.rows)
+    if steel.alias and steel.alias.text("system") in ("GOST", "JUS"):
+        remark = "{name} is the nearest equivalent of {alias}, not the same steel."
+        calc.say(remark, name=steel.name, alias=steel.alias.text("alias"))
+    if not spec.safety:
+        calc.assume("Least safety against fatigue", spec.least_safety, symbol="S", why="usual for this method")
+    return steel
+
+
+def _check_with_all_weights(proof: ShaftProof, calc: Calculation) -> None:
+    calc.say("So far only the job's loads counted. The drawn shaft must also bear itself and its wheels.")
+    check_weighed_bearings(proof.layout, calc)
+    check_weighed_strength(proof, calc.of("shaft"))
+    check_weighed_stiffness(proof.layout, calc.of("shaft"))
+
+
+def _check_wheels(layout: ShaftLayout, calc: Calculation) -> set[str]:
+    """Gives the stations whose wheels are large enough for their seats, and so can be drawn."""
+    wheels = [seat for seat in layout.seats if seat.load.rim]
+    chapter = calc.within("", "Wheels") if wheels else calc
+    drawn = set()
+    for seat in wheels:
+        title = Message("{name}: {type}", name=seat.name, type=TYPE_NAMES[seat.load.station.type])
+        if check_wheel(seat, chapter.of(seat.wheel_name).within(seat.name, title)):
+            drawn.add(seat.name)
+    return drawn
+
+
+KIND = Kind(ShaftSpec, size, "Shaft on two bearings", "A shaft from its loads: size, keys, bearings, coupling, fits")

@@ -1,0 +1,143 @@
+"""What each station does to the shaft: its torque, its forces, and the rim that carries them."""
+
+from cmath import rect
+from collections.abc import Mapping
+from dataclasses import replace
+from math import copysign, pi
+
+from geomgen.calc import Calculation, Message
+from geomgen.errors import InputError
+from geomgen.machines.shaft.formulas.forces import (
+    bevel_axial,
+    bevel_radial,
+    helical_axial,
+    helical_radial,
+    spur_radial,
+    station_torque,
+    wheel_pull,
+)
+from geomgen.machines.shaft.layout.rims import Rim, SprocketRim, WheelDuty
+from geomgen.machines.shaft.layout.statics import StationLoad
+from geomgen.machines.shaft.sizing.drives import choose_pulley, choose_sprocket
+from geomgen.machines.shaft.sizing.gears import choose_gear
+from geomgen.machines.shaft.spec import ShaftSpec
+from geomgen.machines.shaft.spec.stations import TYPE_NAMES, Station
+from geomgen.mechanics.chains.formulas import sag_pull, shaft_load
+from geomgen.mechanics.motion import tangential_force
+
+_BALANCE = 1e-3  # of the power that comes in: what rounded figures may leave over
+_BELT_PULL = 2.0  # on the shaft, over the tangential force
+_SAG = 0.02  # of a chain, over its span
+
+
+def station_loads(spec: ShaftSpec, openings: Mapping[str, float], calc: Calculation) -> list[StationLoad]:
+    """From left to right, the bearings with no force yet. `openings` are what gears must have room for."""
+    powers = _powers(spec)
+    loads = []
+    for name, station in spec.named_stations:
+        load = StationLoad(name, station, station.position(spec.length))
+        if not load.is_bearing:
+            title = Message("{name}: {type} at x = {x:g} mm", name=name, type=TYPE_NAMES[station.type], x=load.x)
+            with calc.include(name, title, keys=station, table=load.path) as at_station:
+                load = replace(load, torque=_torque(powers[name], spec, at_station))
+                load = _with_forces(load, spec, openings.get(name, 0.0), at_station)
+        loads.append(load)
+    return _with_thrusts(loads, calc)
+
+
+def _powers(spec: ShaftSpec) -> dict[str, float]:
+    """Positive where it comes in."""
+    given = {
+        name: (station.power_in or station.power_out or 0.0, 1 if station.power_in else -1)
+        for name, station in spec.named_stations
+    }
+    powers = {name: sign * power for name, (power, sign) in given.items() if not isinstance(power, str)}
+    coming, going = (sum(max(0.0, sign * power) for power in powers.values()) for sign in (1, -1))
+    sums = Message("{coming:.6g} kW come in and {going:.6g} kW go out", coming=coming, going=going)
+    rests = [name for name in given if name not in powers]
+    if len(rests) > 1:
+        cause = "stations {first} and {second} both take the rest. Give one its power."
+        raise InputError(cause, "stations", first=rests[0], second=rests[1])
+    if rests:
+        name = rests[0]
+        sign = given[name][1]
+        if sign * (going - coming) <= _BALANCE * coming:
+            path = f"stations.{name}.power_{'in' if sign > 0 else 'out'}"
+            cause = '{path} = "rest" is left with no power: {sums}. Correct the balance.'
+            raise InputError(cause, path, path=path, sums=sums)
+        return powers | {name: going - coming}
+    if abs(coming - going) > _BALANCE * coming:
+        cause = 'stations do not balance in power: {sums}. Correct one, or write it as "rest".'
+        raise InputError(cause, "stations", sums=sums)
+    return {name: power * (going / coming if power > 0 else 1) for name, power in powers.items()}
+
+
+def _torque(power: float, spec: ShaftSpec, calc: Calculation) -> float:
+    """About +x."""
+    if not power:
+        return 0.0
+    calc.state("Power in" if power > 0 else "Power out", abs(power), "kW", symbol="P", key="power")
+    torque = calc.step(station_torque, "own_torque", K_A=spec.application_factor, P=abs(power), n=spec.speed)
+    return copysign(torque, power if spec.rotation == "ccw" else -power)
+
+
+def _with_forces(load: StationLoad, spec: ShaftSpec, opening: float, calc: Calculation) -> StationLoad:
+    """Its axial force has no sign yet."""
+    station = load.station
+    toward = -1j * rect(1, station.angle)
+    parts = [("F", station.force * toward)]
+    axial = station.axial_force
+    arm = toward * (station.diameter or 0.0) / 2 if station.is_gear or station.type == "force" else 0j
+    if station.force:
+        calc.state("Force across the shaft", station.force, "N", symbol="F")
+    if station.is_wheel:
+        assert station.diameter
+        tangential = calc.step(tangential_force, "tangential_force", T=abs(load.torque), d=station.diameter)
+        wheel = WheelDuty(station, station.diameter, tangential, spec.speed)
+        rim: Rim
+        if station.is_gear:
+            rim = choose_gear(wheel, spec, opening, calc)
+            radial, axial = _gear_forces(station, tangential, calc)
+            parts = [("Ft", 1j * toward * copysign(tangential, load.torque)), ("Fr", -radial * toward)]
+        else:
+            rim = choose_pulley(wheel, calc) if station.type == "pulley" else choose_sprocket(wheel, calc)
+            parts = [("FW", _pull(station, tangential, rim, spec.application_factor, calc) * toward)]
+        load = replace(load, wheel=wheel, rim=rim)
+    parts.append(("G", complex(-station.weight)))
+    acting = tuple((symbol, force) for symbol, force in parts if force)
+    return replace(load, force=sum((force for _, force in acting), 0j), axial=axial, arm=arm, parts=acting)
+
+
+def _gear_forces(station: Station, tangential: float, calc: Calculation) -> tuple[float, float]:
+    alpha = station.pressure_angle
+    beta = station.helix_angle
+    delta = station.cone_angle
+    if beta:
+        radial = calc.step(helical_radial, "radial_force", F_t=tangential, alpha=alpha, beta=beta)
+        return radial, calc.step(helical_axial, "axial_force", F_t=tangential, beta=beta)
+    if delta:
+        radial = calc.step(bevel_radial, "radial_force", F_t=tangential, alpha=alpha, delta=delta)
+        return radial, calc.step(bevel_axial, "axial_force", F_t=tangential, alpha=alpha, delta=delta)
+    return calc.step(spur_radial, "radial_force", F_t=tangential, alpha=alpha), 0.0
+
+
+def _pull(station: Station, tangential: float, rim: Rim, factor: float, calc: Calculation) -> float:
+    if station.pull_factor or not isinstance(rim, SprocketRim):
+        return calc.step(wheel_pull, "radial_force", k=station.pull_factor or _BELT_PULL, F_t=tangential)
+    assert rim.chain.row
+    span = station.centre_distance or calc.assume("Centre distance", 40 * rim.chain.pitch, "mm", why="40 pitches")
+    incline = abs((station.angle + pi / 2) % pi - pi / 2)
+    sag = calc.step(sag_pull, q=rim.chain.row.number("mass"), l=span, theta=incline, f=_SAG * span)
+    return calc.step(shaft_load, "radial_force", C_A=factor, F_t=tangential / factor, F_G=sag)
+
+
+def _with_thrusts(loads: list[StationLoad], calc: Calculation) -> list[StationLoad]:
+    """Those that the job leaves open oppose the sum so far, the largest first."""
+    signs = {load.name: 1 if load.station.thrust == "+x" else -1 for load in loads if load.station.thrust}
+    for load in sorted(loads, key=lambda load: -load.axial):
+        if load.axial and load.name not in signs:
+            signs[load.name] = -1 if sum(one.axial * signs.get(one.name, 0) for one in loads) > 0 else 1
+            way = "+x" if signs[load.name] > 0 else "-x"
+            label = Message("Way of the axial force of {name}", name=load.name)
+            calc.assume(label, way, why="so that the axial forces oppose each other")
+    return [replace(load, axial=load.axial * signs.get(load.name, 1)) for load in loads]

@@ -1,0 +1,224 @@
+"""Diameters for all seats, from both ends toward the collar, so that every part can slide to its place."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from math import inf
+
+from geomgen.calc import Allowance, Message, rounded_up
+from geomgen.components.bearings.life import carries
+from geomgen.components.shafts.fittings import sealed, seals
+from geomgen.errors import InputError
+from geomgen.machines.shaft.layout import ShaftLayout, with_fittings
+from geomgen.machines.shaft.layout.seats import RETAINER_NAMES, Seat, duty_of, outward_thrust
+from geomgen.machines.shaft.layout.statics import Statics, StationLoad
+from geomgen.machines.shaft.sizing.hubs import held, hub_seat, key_holds
+from geomgen.machines.shaft.spec import ShaftSpec
+from geomgen.standards.bearings import Bearing, bearings, find_bearing
+
+# Even, or ending in 5; large ones in fives.
+SIZES = tuple(float(size) for size in range(10, 301) if size % 5 == 0 or (size % 2 == 0 and size < 100))
+_SPACER_WITHIN = Allowance("Longest distance between two stations that a spacer joins", 160)
+_STEP = Allowance("Least step in diameter between two seats with a spacer", 2)
+_LOWER_SHOULDER = Allowance("By which a hub's shoulder may be lowered, so that a part passes it", 2)
+
+
+@dataclass
+class Demands:
+    """What the seats must be so far. A search only ever adds to them."""
+
+    seats: dict[str, float]  # the least diameters, by station
+    barrels: dict[int, float] = field(default_factory=dict)  # those between two stations, by the left one's index
+    eased: set[str | int] = field(default_factory=set)  # the seats and barrels whose corners must be rounder
+    rejected: set[tuple[str, str]] = field(default_factory=set)  # a station, and a bearing that failed there
+
+    def copy(self) -> "Demands":
+        return Demands(dict(self.seats), dict(self.barrels), set(self.eased), set(self.rejected))
+
+    def raise_seat(self, name: str, diameter: float) -> None:
+        self.seats[name] = max(self.seats[name], diameter)
+
+    def raise_barrel(self, index: int, diameter: float) -> None:
+        self.barrels[index] = max(self.barrels.get(index, 0), rounded_up(diameter))
+
+
+@dataclass(frozen=True)
+class Seating:
+    spec: ShaftSpec
+    statics: Statics
+    collar: int  # it follows the station of this index
+    compact: bool = False
+
+    def layout(self, demands: Demands) -> ShaftLayout:
+        loads = self.statics.loads
+        left = self._side(loads[: self.collar + 1], 1, demands)
+        right = self._side(loads[: self.collar : -1], -1, demands)
+        collar = max(left[-1].land, right[-1].land, demands.barrels.get(self.collar, 0))
+        seats = with_fittings([*left, *right[::-1]], self.statics.locating)
+        return ShaftLayout(self.spec, self.statics, tuple(seats), collar, frozenset(demands.eased))
+
+    @cached_property
+    def _index(self) -> dict[str, int]:
+        return {load.name: index for index, load in enumerate(self.statics.loads)}
+
+    def _side(self, loads: Sequence[StationLoad], way: int, demands: Demands) -> list[Seat]:
+        """From the end inward."""
+        if loads[0].station.retainer == "spacer":
+            path = f"{loads[0].path}.retainer"
+            raise InputError("{path} = spacer has no neighbour to stand against. Use a ring or a nut.", path, path=path)
+        seats: list[Seat] = []
+        for index, load in enumerate(loads):
+            outer = seats[-1] if seats else None
+            barrel = demands.barrels.get(self._index[load.name] - (way > 0), 0.0)
+            fixed = [(fixed_diameter(one), _STEP * i) for i, one in enumerate(loads[index:]) if fixed_diameter(one)]
+            largest = min(((size or inf) - steps for size, steps in fixed), default=inf)
+            largest = max(largest, outer.diameter if outer else SIZES[0]) if not fixed_diameter(load) else inf
+            thrust = outward_thrust(_joined(loads[index:]), way)
+            seats.append(self._seat(load, way, outer, barrel, largest, thrust, demands))
+        return seats
+
+    def _seat(
+        self,
+        load: StationLoad,
+        way: int,
+        outer: Seat | None,
+        barrel: float,
+        largest: float,
+        thrust: float,
+        demands: Demands,
+    ) -> Seat:
+        """The smallest that does all that is asked. Where none does, one whose checks will say so."""
+        forced = None
+        for bare, is_sound in self._candidates(load, way, outer, largest, demands):
+            if outer and wants_spacer(outer.load, load):
+                seat = _after_spacer(bare, outer)
+                if seat and is_sound and seat.diameter >= outer.diameter + _STEP:
+                    return seat
+            else:
+                own = held(bare, thrust)
+                land = _land(outer, bare, barrel) if outer else 0.0
+                if own and is_sound and (land < own.entry or (land == own.entry and not own.has_part)):
+                    return replace(own, approach=land)
+                seat = _squeezed(own, bare, outer, land)
+            # A bearing that no size can save stays small.
+            is_hopeless = bool(forced and bare.bearing and largest == inf and bare.diameter > forced.diameter + 5)
+            forced = seat if seat and not is_hopeless else forced
+        if forced:
+            return forced
+        raise _no_seat(load, outer, demands.seats[load.name])
+
+    def _candidates(
+        self, load: StationLoad, way: int, outer: Seat | None, largest: float, demands: Demands
+    ) -> Iterator[tuple[Seat, bool]]:
+        """The thinnest first, each with whether it meets the demands and its key or bearing holds."""
+        fixed = fixed_diameter(load)
+        least = max(demands.seats[load.name], outer.diameter if outer else 0.0)
+        if load.is_bearing:
+            known = self._bearings(load)
+            sizes: Sequence[float] = sorted({one.bore for one in known})
+        else:
+            sizes = [fixed] if fixed else SIZES
+        allowed = [size for size in sizes if size <= largest] or sizes[:1]
+        # A fixed diameter further in, or the end of the series, may leave less than is wanted.
+        for size in [size for size in allowed if size >= least - 1e-9] or allowed[-3:]:
+            is_enough = size >= min(least, allowed[-1]) - 1e-9
+            if not load.is_bearing:
+                seat = hub_seat(load, way, size, self.spec, is_end=outer is None, compact=self.compact)
+                yield seat, is_enough and key_holds(seat, self.spec)
+                continue
+            for bearing in (one for one in known if one.bore == size):
+                is_sound = is_enough and (load.name, bearing.name) not in demands.rejected
+                seat = Seat(load, way, size, bearing.inner_width, bearing=bearing, is_end=outer is None)
+                yield seat, is_sound and carries(bearing, duty_of(load, self.spec))
+
+    def _bearings(self, load: StationLoad) -> Sequence[Bearing]:
+        station = load.station
+        type = self.statics.types[load.name]
+        known = [find_bearing(station.bearing)] if station.bearing else bearings(type)
+        fitting = [one for one in known if station.fixed_seat in (None, one.bore)]
+        if not fitting:
+            nearest = min((one.bore for one in known), key=lambda bore: abs(bore - (station.fixed_seat or 0)))
+            named = station.bearing or Message("any {type} bearing", type=type)
+            cause = "{path} has a seat of {seat:g} mm, which is not the bore of {named}. The nearest is {bore:g} mm."
+            raise InputError(cause, load.path, path=load.path, seat=station.fixed_seat, named=named, bore=nearest)
+        return fitting
+
+
+def fixed_diameter(load: StationLoad) -> float | None:
+    return load.station.fixed_seat or (find_bearing(load.station.bearing).bore if load.station.bearing else None)
+
+
+def collar_gap(statics: Statics, wanted: dict[str, float]) -> int:
+    """Between the bearings, where it leaves the seats thinnest, and in the order that any fixed ones need."""
+    loads = statics.loads
+    first, second = (index for index, load in enumerate(loads) if load.is_bearing)
+
+    def cost(side: Sequence[StationLoad]) -> float:
+        total = 0.0
+        size = 0.0
+        fixed = 0.0
+        for load in side:
+            own = fixed_diameter(load)
+            total += 1e6 * bool(own and own < fixed) + 1e3 * bool(own and own < size)
+            size = own or max(wanted[load.name], 1.08 * size)
+            fixed = max(fixed, own or 0.0)
+            total += size
+        return total
+
+    return min(range(first, second), key=lambda gap: round(cost(loads[: gap + 1]) + cost(loads[:gap:-1]), 6))
+
+
+def wants_spacer(outer: StationLoad, inner: StationLoad) -> bool:
+    """By positions alone, so that a heavier load never changes the arrangement."""
+    retainer = inner.station.retainer
+    if retainer == "spacer" and outer.station.type == "force":
+        path = f"{inner.path}.retainer"
+        cause = "{path} = spacer has no part at {name} to stand against. Use a ring or a nut."
+        raise InputError(cause, path, path=path, name=outer.name)
+    is_usual = inner.station.is_wheel and outer.station.type != "force" and abs(inner.x - outer.x) <= _SPACER_WITHIN
+    return retainer == "spacer" or (retainer == "auto" and is_usual)
+
+
+def _joined(loads: Sequence[StationLoad]) -> Sequence[StationLoad]:
+    count = next((i for i in range(1, len(loads)) if not wants_spacer(loads[i - 1], loads[i])), len(loads))
+    return loads[:count]
+
+
+def _land(outer: Seat, seat: Seat, barrel: float) -> float:
+    least = max(outer.land, barrel)
+    return sealed(least) if seat.bearing else least
+
+
+def _after_spacer(seat: Seat, outer: Seat) -> Seat | None:
+    if seat.diameter < outer.diameter or not (seat.has_part and outer.has_part):
+        return None
+    least = max(outer.shoulder, 0.0 if outer.bearing else seat.shoulder)
+    return replace(seat, retainer="spacer", approach=sealed(least) if seat.bearing or outer.bearing else least)
+
+
+def _squeezed(own: Seat | None, bare: Seat, outer: Seat | None, land: float) -> Seat | None:
+    """Where the usual shoulder would be too high to pass: a lower one, or else a spacer in its place."""
+    if outer is None:
+        return own
+    lowest = outer.shoulder if outer.bearing or not outer.has_part else outer.shoulder - _LOWER_SHOULDER
+    if own and own.entry >= lowest:
+        lands = [seal.shaft for seal in seals() if lowest <= seal.shaft <= min(land, own.entry)] if own.bearing else []
+        return replace(own, approach=max(lands, default=min(land, own.entry)))
+    return _after_spacer(bare, outer) if bare.load.station.retainer == "auto" else None
+
+
+def _no_seat(load: StationLoad, outer: Seat | None, least: float) -> InputError:
+    fixed = fixed_diameter(load)
+    path = load.path
+    if outer and fixed and fixed < outer.shoulder + 6:
+        cause = "{path} on its seat of {seat:g} mm cannot slide past {name}, which has {diameter:g} mm."
+        cure = "Make the seats grow toward the middle."
+        return InputError(cause, path, cure=cure, path=path, seat=fixed, name=outer.name, diameter=outer.diameter)
+    if fixed:
+        part = RETAINER_NAMES.get(load.station.retainer, Message("ring or nut"))
+        cause = "{path} has a seat of {seat:g} mm, for which no {part} is made. Use another diameter or retainer."
+        return InputError(cause, path, path=path, seat=fixed, part=part)
+    part = Message("bearing") if load.is_bearing else Message("retainer")
+    cause = "{path} needs a seat of {seat:.0f} mm or more, for which no {part} is made."
+    cure = "Lower the load, or use a stronger steel or other diameters."
+    return InputError(cause, path, cure=cure, path=path, seat=max(least, outer.shoulder if outer else 0.0), part=part)
