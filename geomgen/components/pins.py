@@ -8,7 +8,7 @@ from math import pi
 from geomgen.calc import Calculation, Proportion, formula, rounded_up
 from geomgen.components.hubs import chamfer_for
 from geomgen.errors import InputError
-from geomgen.mechanics.stresses import journal_pressure
+from geomgen.mechanics.stresses import cantilever_moment, journal_pressure, round_bending
 from geomgen.parts import space
 from geomgen.parts.anchors import Anchor
 from geomgen.parts.geometry import Outline, Point, circle
@@ -29,6 +29,8 @@ THICKEST_PIN = _PINS[-1]
 _SPLIT_PINS = (10, 8, 6.3, 5, 4, 3.2, 2)
 _PIN_OVER_SPLIT_PIN = 3.7  # at least
 _PIVOT = Surface("pivot", fit="H9", roughness=3.2)
+PIN_HEAD = Proportion("Height of a pin's head", {"diameter": 0.2}, plus=1)
+_TAIL = Proportion("Length of a pin beyond its pack", {"split_pin": 2.3}, plus=2)
 _CHECKS = {"pin_pressure": "pin pressure", "pin_bending": "pin's bending"}
 
 
@@ -52,6 +54,15 @@ def pin_size(least: float) -> float:
     return float(next(size for size in _PINS if size >= least - 1e-9))
 
 
+def _split_pin_for(diameter: float) -> float:
+    return next((size for size in _SPLIT_PINS if size <= diameter / _PIN_OVER_SPLIT_PIN), _SPLIT_PINS[-1])
+
+
+def pin_tail(diameter: float) -> float:
+    """How far a headed pin stands out of its pack."""
+    return _TAIL(_split_pin_for(diameter))
+
+
 def pivot_hole(centre: Point, diameter: float) -> Outline:
     return circle(centre, diameter, _PIVOT)
 
@@ -64,14 +75,14 @@ class HeadedPin:
     diameter: float
     grip: float
 
-    head = Proportion("Height of a pin's head", {"diameter": 0.2}, plus=1)
+    head = PIN_HEAD
     head_diameter = Proportion("Diameter of a pin's head", {"diameter": 1.35}, plus=1)
-    tail = Proportion("Length of a pin beyond its pack", {"split_pin": 2.3}, plus=2)
+    tail = _TAIL
     split_pin_length = Proportion("Length of a split pin", {"diameter": 1.35}, step=2)
 
     @property
     def split_pin(self) -> float:
-        return next((size for size in _SPLIT_PINS if size <= self.diameter / _PIN_OVER_SPLIT_PIN), _SPLIT_PINS[-1])
+        return _split_pin_for(self.diameter)
 
     @cached_property
     def part(self) -> Part:
@@ -124,13 +135,63 @@ def clevis_pin(
     `checks` has the id and the name of the check of pressure, and then of bending.
     """
     (pressure_id, pressure_name), (bending_id, bending_name) = checks.items()
-    pressure = calc.step(journal_pressure, label="Pressure on the pin", F=force, d=diameter, l=min(inner, 2 * cheek))
-    calc.of(name, *holes).check(pressure_name, pressure, "MPa", at_most=PIN_PRESSURE, cure=cure, id=pressure_id)
-    bending = calc.step(pin_bending, F=force, l=inner + cheek, b=inner, d=diameter)
-    calc.of(name).check(bending_name, bending, "MPa", at_most=PIN_BENDING, cure=cure, id=bending_id)
+    length = min(inner, 2 * cheek)
+    check_pin_pressure(
+        calc.of(name, *holes),
+        force=force,
+        diameter=diameter,
+        length=length,
+        name=pressure_name,
+        id=pressure_id,
+        cure=cure,
+    )
     pin = HeadedPin(name, diameter, inner + 2 * cheek)
+    return spanning_pin(
+        pin, calc, force=force, span=inner + cheek, loaded=inner, name=bending_name, id=bending_id, cure=cure
+    )
+
+
+def spanning_pin(
+    pin: HeadedPin,
+    calc: Calculation,
+    *,
+    force: float,
+    span: float,
+    loaded: float,
+    name: str,
+    id: str,
+    cure: str,
+    label: str = "",
+) -> HeadedPin:
+    """Between two supports `span` apart, with its force spread over the length `loaded`."""
+    bending = calc.step(pin_bending, label=label, F=force, l=span, b=loaded, d=pin.diameter)
+    calc.of(pin.name).check(name, bending, "MPa", at_most=PIN_BENDING, cure=cure, id=id)
     calc.list_proportions(pin)
     return pin
+
+
+def check_standing_pin(
+    calc: Calculation,
+    *,
+    force: float,
+    arm: float,
+    diameter: float,
+    name: str,
+    id: str,
+    cure: str,
+    most: float = PIN_BENDING,
+) -> None:
+    """The bending of a pin that is held at one end, with its force at `arm`."""
+    bending = calc.step(round_bending, M=calc.step(cantilever_moment, F=force, l=arm), d=diameter)
+    calc.check(name, bending, "MPa", at_most=most, cure=cure, id=id)
+
+
+def check_pin_pressure(
+    calc: Calculation, *, force: float, diameter: float, length: float, name: str, id: str, cure: str
+) -> None:
+    """Of a pin that turns in a hole `length` long."""
+    pressure = calc.step(journal_pressure, label="Pressure on the pin", F=force, d=diameter, l=length)
+    calc.check(name, pressure, "MPa", at_most=PIN_PRESSURE, cure=cure, id=id)
 
 
 def check_pin_seat(

@@ -126,3 +126,9 @@ def thick_eye_stress(F: float, d: float, t: float, B: float) -> float:
 def lever_stress(M_b: float, n: int, t: float, h: float, d: float) -> float:
     """Bending of the lever at its pin"""
     return 6 * M_b * h / (n * t * (h**3 - d**3))
+
+
+@formula("q", "N/mm", "statics")
+def line_load(F: float, b: float) -> float:
+    """Line load"""
+    return F / b

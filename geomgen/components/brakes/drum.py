@@ -1,5 +1,6 @@
 """A brake drum on its keyed hub, under the torque and the forces of its brake."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from math import pi
@@ -11,6 +12,7 @@ from geomgen.components.hubs import bore_surface, chamfer_for
 from geomgen.components.keyed_hubs import SHAFT_SIZES, Hub, size_hub, takes_one_key
 from geomgen.errors import InputError
 from geomgen.mechanics.body_strength import check_web, permissible
+from geomgen.mechanics.rim_speed import is_slow_enough
 from geomgen.parts.materials import material
 from geomgen.parts.outlines import Corner, outline
 from geomgen.parts.part import Part
@@ -75,22 +77,30 @@ def drum_inertia(diameter: float, width: float) -> float:
     return f.drum_inertia(1, diameter, width, RIM_THICKNESS(diameter))
 
 
-def design_hub(bore: float | None, duty: BrakeDuty, torque: float, diameter: float, calc: Calculation) -> Hub:
+def slow_drums(diameters: Sequence[float], speed: float | None) -> Sequence[float]:
+    """Those that would not burst, or else the smallest."""
+    return [size for size in diameters if is_slow_enough(size, speed or 0.0, DRUM_IRON.name)] or diameters[:1]
+
+
+def design_hub(bore: float | None, duty: BrakeDuty, torque: float, calc: Calculation) -> Hub:
     """`bore` is the user's. Where no single key is long enough, the thickest shaft takes two."""
     torque = duty.hub_torque or torque
     if bore is None and not takes_one_key(torque, duty.standard):
         bore = float(SHAFT_SIZES[-1])
-    hub = size_hub(torque, calc.of("brake-drum"), bore, standard=duty.standard)
-    if hub.diameter + 2 * (RIM_THICKNESS(diameter) + BrakeDrum.least_web_height) > diameter:
-        cause = "drum_diameter = {diameter:g} mm leaves no room for a hub of {hub:g} mm. Use a larger drum."
-        raise InputError(cause, "drum_diameter", diameter=diameter, hub=hub.diameter)
-    return hub
+    return size_hub(torque, calc.of("brake-drum"), bore, standard=duty.standard)
+
+
+def has_room(hub: Hub, diameter: float) -> bool:
+    return hub.diameter + 2 * (RIM_THICKNESS(diameter) + BrakeDrum.least_web_height) <= diameter
 
 
 def loaded_drum(
     diameter: float, width: float, hub: Hub, calc: Calculation, *, torque: float, force: float, pressure: float
 ) -> BrakeDrum:
     """`force` is what the brake puts on the shaft."""
+    if not has_room(hub, diameter):
+        cause = "drum_diameter = {diameter:g} mm leaves no room for a hub of {hub:g} mm. Use a larger drum."
+        raise InputError(cause, "drum_diameter", diameter=diameter, hub=hub.diameter)
     drum = BrakeDrum(diameter, width, hub)
     calc = calc.of("brake-drum")
     check_web(

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from geomgen.calc import Calculation
 from geomgen.calc.records import Check
 from geomgen.standards.keys import KeyStandard
 
@@ -29,10 +28,3 @@ class BrakeDuty:
 def depends_on_size(check: Check) -> bool:
     """False for the checks that no larger brake would pass."""
     return check.own_id not in ("friction_range", "gap")
-
-
-def check_reserve(torque: float, load: float | None, calc: Calculation) -> None:
-    """Of a lone brake, whose job may give the torque of its load."""
-    if load:
-        cure = "use a higher torque"
-        calc.check("reserve over the load's torque", torque / load, at_least=LEAST_RESERVE, cure=cure, id="reserve")

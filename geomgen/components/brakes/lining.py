@@ -10,7 +10,7 @@ from geomgen.components.brakes.formulas import least_gap
 from geomgen.errors import InputError
 from geomgen.inputs.keys import key
 from geomgen.inputs.spec import Table
-from geomgen.inputs.types import Inertia, Length, Number, Seconds, Stress, Torque
+from geomgen.inputs.types import Inertia, Length, Number, Seconds, Speed, Stress, Torque
 from geomgen.standards.tables import Row
 
 AIR = 30.0  # °C
@@ -48,6 +48,7 @@ class BrakeKeys(Table):
 class LoneBrakeKeys(Table):
     """What a machine would know for its brake."""
 
+    speed: Speed | None = key("Speed of the drum, for its rim and its heat", None, symbol="n", most=6000)
     load_torque: Torque | None = key(
         "Torque of a load that drives the drum, for the heat; if left out none, or 2/3 of the torque in lowering",
         None,
@@ -69,11 +70,17 @@ class Friction:
     greatest: float
 
 
+@dataclass(frozen=True)
+class Lining:
+    kind: str
+    friction: Friction
+
+
 def lining_row(keys: BrakeKeys) -> Row:
     return named_row("linings", keys.lining, "lining")
 
 
-def lining_friction(keys: BrakeKeys, calc: Calculation) -> Friction:
+def design_lining(keys: BrakeKeys, calc: Calculation) -> Lining:
     row = lining_row(keys)
     top = keys.greatest_friction or row.number("greatest_friction")
     if keys.friction is None:
@@ -88,7 +95,7 @@ def lining_friction(keys: BrakeKeys, calc: Calculation) -> Friction:
     greatest = max(top, least if keys.greatest_friction else _SCATTER * least)
     source = "given" if keys.greatest_friction else row if greatest == top else "a quarter above the least"
     calc.state("Greatest friction", greatest, symbol="f_max", source=source, key="greatest_friction")
-    return Friction(least, greatest)
+    return Lining(keys.lining, Friction(least, greatest))
 
 
 def lining_pressure(keys: BrakeKeys, calc: Calculation) -> float:

@@ -1,9 +1,9 @@
 """What shoe and band brakes are both made of, beside the drum. Its axis is Z, and Y points up."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
-from geomgen.calc import Message, Proportion
+from geomgen.calc import Calculation, Message, Proportion
+from geomgen.components.brakes.lining import Lining
 from geomgen.parts import space
 from geomgen.parts.anchors import numbered
 from geomgen.parts.geometry import Outline, Segment, arc, circle
@@ -18,14 +18,14 @@ PAINTED = material("S355J2", (0.10, 0.30, 0.62))
 DARK = material("S235JR", (0.20, 0.22, 0.25))
 LEVER_STRESS = 100.0  # MPa; our own, and low for the shock of closing
 BOLT_FROM_EDGE = Proportion("From a foot's bolt to its side", {"hole": 1.1})
+THROAT = Proportion("Throat of the welds, to the nearest mm", {"foot": 0.3}, least=3, step=0)
+FROM_THE_LEFT = space.looking(space.Z, space.Y)
+FROM_ABOVE = space.looking(space.X, (0.0, 0.0, -1.0))
 _LININGS = {"steel": "Steel", "wood": "Wood", "moulded": "Lining, moulded", "woven": "Lining, woven"}
 
 
-@dataclass(frozen=True)
-class Lining:
-    kind: str
-    least_friction: float
-    greatest_friction: float
+def check_steel(stress: float, calc: Calculation, *, name: str, id: str, cure: str = "use a larger drum") -> None:
+    calc.check(name, stress, "MPa", at_most=LEVER_STRESS, cure=cure, id=id)
 
 
 def ring_sector(inner: float, outer: float, first: float, last: float) -> Outline:
@@ -41,7 +41,7 @@ def lining_part(radius: float, thickness: float, width: float, middle: float, an
     friction = "Its friction must stay within {least:g} to {greatest:.3g}, cold and hot."
     notes = (
         Message(bonding, length=angle * (radius + thickness / 2)),
-        Message(friction, least=lining.least_friction, greatest=lining.greatest_friction),
+        Message(friction, least=lining.friction.least, greatest=lining.friction.greatest),
     )
     shape = Plate(edge, width, marks=marks)
     return Part("brake-lining", "Lining", shape, material(_LININGS[lining.kind]), notes=notes, roughness=None)

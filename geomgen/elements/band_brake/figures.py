@@ -1,4 +1,4 @@
-"""The force sketches of the brake reports."""
+"""The force sketch of a band brake."""
 
 from cmath import rect
 from math import pi

@@ -1,14 +1,8 @@
-"""The formulas of shoe brakes and band brakes."""
+"""The formulas of a band brake."""
 
 from math import exp, pi
 
 from geomgen.calc import Radians, formula
-
-
-@formula("F", "N")
-def rim_force(M: float, D: float) -> float:
-    """Force at the rim"""
-    return 2 * M / D
 
 
 @formula("m", source="Euler and Eytelwein")
@@ -17,91 +11,85 @@ def tension_ratio(f: float, alpha: Radians) -> float:
     return exp(f * alpha)
 
 
-@formula("t", "N")
+@formula("t", "N", "statics")
 def slack_force(F: float, m: float) -> float:
     """Force at the slack end"""
     return F / (m - 1)
 
 
-@formula("T", "N")
+@formula("T", "N", "statics")
 def tight_force(t: float, m: float) -> float:
     """Force at the tight end"""
     return t * m
 
 
-@formula("B_min", "mm")
+@formula("B_min", "mm", "statics")
 def least_band_width(T: float, D: float, p_p: float) -> float:
     """Width that the lining's pressure needs"""
     return 2 * T / (D * p_p)
 
 
-@formula("p", "MPa")
+@formula("p", "MPa", "statics")
 def band_pressure(T: float, D: float, B: float) -> float:
     """Pressure at the tight end"""
     return 2 * T / (D * B)
 
 
-@formula("delta_min", "mm")
+@formula("delta_min", "mm", "strength of materials")
 def least_band_thickness(T: float, B: float, n: int, d_r: float, sigma_p: float) -> float:
     """Thickness that the band's tension needs"""
     return T / ((B - n * d_r) * sigma_p)
 
 
-@formula("tau_r", "MPa")
+@formula("tau_r", "MPa", "strength of materials")
 def rivet_shear(T: float, z: int, d_r: float) -> float:
     """Shear in the rivets"""
     return 4 * T / (z * pi * d_r**2)
 
 
-@formula("M_l", "N*mm")
+@formula("M_l", "N*mm", "statics")
 def lever_moment(F_2: float, a_2: float, F_1: float, a_1: float) -> float:
     """Moment on the lever; a_1 is negative where that end helps"""
     return F_2 * a_2 + F_1 * a_1
 
 
-@formula("M", "N*mm")
+@formula("M", "N*mm", "statics")
 def band_torque(M_l: float, D: float, m: float, a_s: float, a_t: float) -> float:
     """Torque held, with the slack end at a_s and the tight end at a_t"""
     return M_l * (m - 1) * D / (2 * (a_s + m * a_t))
 
 
-@formula("a_lock", "mm")
+@formula("a_lock", "mm", "statics")
 def locking_arm(a_1: float, m: float) -> float:
     """Arm of the slack end at which the brake locks itself"""
     return a_1 * m
 
 
-@formula("G", "N")
+@formula("G", "N", "statics")
 def closing_weight(M_l: float, eta: float, G_l: float, b: float, G_a: float, d: float) -> float:
     """Closing weight needed"""
     return (M_l / eta - G_l * b - G_a * d) / d
 
 
-@formula("s", "mm")
+@formula("s", "mm", "geometry")
 def band_stroke(epsilon: float, alpha: Radians, d: float, a_2: float, a_1: float) -> float:
     """Lift of the weight that frees the band"""
     return epsilon * alpha * d / (a_2 + a_1)
 
 
-@formula("p_r", "MPa")
+@formula("p_r", "MPa", "strength of materials")
 def rivet_bearing(T: float, z: int, d_r: float, delta: float) -> float:
     """Pressure in the band's rivet holes"""
     return T / (z * d_r * delta)
 
 
-@formula("sigma_t", "MPa")
+@formula("sigma_t", "MPa", "strength of materials")
 def tongue_stress(T: float, B: float, t: float, delta: float) -> float:
     """Tension with bending in the end's tongue, which lies beside the band"""
     return T / (B * t) * (1 + 3 * (t + delta) / t)
 
 
-@formula("sigma_p", "MPa")
-def stub_bending(F: float, a: float, d: float) -> float:
-    """Bending of a pivot that stands out of its bracket"""
-    return 32 * F * a / (pi * d**3)
-
-
-@formula("T_max", "N")
+@formula("T_max", "N", "statics")
 def greatest_pull(M_l: float, m: float, a_s: float, a_t: float) -> float:
     """Force at the tight end in a stop at the greatest friction"""
     return M_l * m / (a_s + m * a_t)

@@ -7,7 +7,7 @@ from geomgen.components.brakes.lining import BrakeKeys, LoneBrakeKeys, need_both
 from geomgen.components.keys import KeywayKeys
 from geomgen.inputs.keys import key
 from geomgen.inputs.spec import Spec, Table
-from geomgen.inputs.types import Angle, Flag, Force, Length, Speed, Stress, Torque
+from geomgen.inputs.types import Angle, Flag, Force, Length, Stress, Torque
 
 
 class BandBrakeKeys(BrakeKeys):
@@ -30,7 +30,6 @@ class BandBrakeKeys(BrakeKeys):
 
 class _BandDutyKeys(Table):
     torque: Torque = key("Braking torque, its reserve included", symbol="M", least=1, most=1e5)
-    speed: Speed | None = key("Speed of the drum, for its rim and its heat", None, symbol="n", most=6000)
 
 
 class BandBrakeSpec(KeywayKeys, BandBrakeKeys, LoneBrakeKeys, _BandDutyKeys, Spec):

@@ -1,4 +1,4 @@
-"""The shapes of a ratchet's teeth and of the pawl that seats in them.
+"""The sizes of a ratchet, and the shapes of its teeth and of the pawl that seats in them.
 
 The loaded tooth has its tip on +Y, and the load drives it toward +X. The pawl's own axes start at its pivot, with x
 pointing away from the tooth and y away from the wheel.
@@ -9,21 +9,29 @@ from dataclasses import dataclass
 from functools import cached_property
 from math import asin, cos, radians, sqrt, tau
 
-from geomgen.calc import rounded_up
+from geomgen.calc import Allowance, Proportion, rounded_up
+from geomgen.components.bolted_joints import Bolts
+from geomgen.components.keyed_hubs import Hub
 from geomgen.parts.geometry import Outline, Point, Segment, arc, arc_about, dot, mapped
 from geomgen.parts.outlines import polyline
 
-_CLEAR = radians(5)  # between the pawl's belly and the back of the next tooth
-STEEPEST = radians(50)  # of an internal pawl to the tangent
+_GRADES = {"grey iron": "EN-GJL-200", "cast steel": "GE240", "mild steel": "S235JR"}
 
 
 @dataclass(frozen=True)
-class Form:
+class RatchetForm:
     module: float
     teeth: int
     internal: bool
     rake: float  # of the tooth's face, from square to the pawl's thrust
     boss: float  # the radius of the pawl's eye
+
+    gap = Proportion("From the pawl's eye to the tips of the teeth", {"module": 0.25}, step=0)
+    shortest_pawl = Proportion("Least length of the pawl", {"module": 4})
+    past_tooth = Proportion("Length of a pawl whose eye clears the next tooth", {"module": 2.6, "boss": 1})
+    belly_angle = Allowance("Angle from the pawl's belly to the back of the next tooth", radians(5), "rad")
+    nose_short = Allowance("Share of the tooth's face that the nose stops short of the root", 0.08, unit="")
+    nose_beyond = Allowance("Share of the tooth's face that the nose stands beyond the tip", 0.35, unit="")
 
     @property
     def radius(self) -> float:
@@ -33,22 +41,18 @@ class Form:
     def root_radius(self) -> float:
         return self.radius + (self.module if self.internal else -self.module)
 
-    @property
-    def _gap(self) -> float:
-        return 0.25 * self.module
-
     @cached_property
     def reach(self) -> float:
         """From the tooth's tip to the pivot."""
-        clear = 0.0 if self.internal else sqrt((self.radius + self.boss + self._gap) ** 2 - self.radius**2)
-        return rounded_up(max(clear, 2.6 * self.module + self.boss, 4 * self.module))
+        clear = 0.0 if self.internal else sqrt((self.radius + self.boss + self.gap) ** 2 - self.radius**2)
+        return max(rounded_up(clear), self.past_tooth, self.shortest_pawl)
 
     @cached_property
     def slope(self) -> float:
         """Of the thrust to the tangent. Outside a wheel the pivot lies on the tangent; inside a ring it cannot."""
         if not self.internal:
             return 0.0
-        pivot = max(0.0, self.radius - self.boss - self._gap)
+        pivot = max(0.0, self.radius - self.boss - self.gap)
         return asin(min(1.0, (self.radius**2 + self.reach**2 - pivot**2) / (2 * self.radius * self.reach)))
 
     @property
@@ -95,7 +99,7 @@ class Form:
         """Where the pawl's underside has cleared the next tooth, and runs on level."""
         nose = self.on_pawl(self.root)
         heel = self.on_pawl(self.heel)
-        point = nose + (heel - nose) * rect(1.1, _CLEAR)
+        point = nose + (heel - nose) * rect(1.1, self.belly_angle)
         return complex(round(point.real, 1), rounded_up(max(point.imag, nose.imag), 0.1))
 
     @property
@@ -112,8 +116,8 @@ class Form:
     def pawl(self) -> Outline:
         root = self.on_pawl(self.root)
         tip = self.on_pawl(self.tip)
-        nose = root + 0.08 * (tip - root)
-        brow = tip + 0.35 * (tip - root)
+        nose = root + self.nose_short * (tip - root)
+        brow = tip + self.nose_beyond * (tip - root)
         neck = complex(-sqrt(self.boss**2 - self.belly.imag**2), self.belly.imag)
         shoulder = complex(rounded_up(brow.real + (self.boss - brow.imag)), self.boss)
         eye = arc(0j, self.boss, phase(neck) % tau - tau, tau / 4)
@@ -124,5 +128,47 @@ class Form:
         """As it lies on the wheel."""
         return mapped(self.pawl, self.pivot, rect(1, -self.slope), self.internal)
 
-    def thrust(self, force: float) -> float:
-        return force / cos(self.slope)
+
+@dataclass(frozen=True)
+class RingFlange:
+    """What lies outside the teeth of an internal ratchet."""
+
+    bolts: Bolts
+    circle: float
+    outside: float
+
+
+@dataclass(frozen=True)
+class RatchetLayout:
+    """About Z. The teeth and the pawl run from z = 0 to `width`; the frame's face lies a collar's length below."""
+
+    form: RatchetForm
+    width: float
+    pin: float
+    material: str
+    torque: float
+    hub: Hub | None  # of an external wheel
+    flange: RingFlange | None = None  # of a ring
+
+    collar = Allowance("Length of the pin's collar, between the frame and the pawl", 3)
+    collar_diameter = Proportion("Diameter of the pin's collar", {"pin": 1.5}, rounds_down=True)
+    largest_thread = Proportion("Largest thread of the pin", {"pin": 0.8}, step=0)
+    pawl_play = Allowance("Play of the pawl along its pin", 0.5)
+    seat_short = Allowance("By which the pin's seat is shorter than the frame is thick", 1)
+    under_rim = Proportion(
+        "Diameter at which a wheel's web ends", {"form.root_radius": 2, "form.module": -3}, step=2, rounds_down=True
+    )
+
+    @property
+    def grade(self) -> str:
+        return _GRADES.get(self.material, self.material)
+
+    @property
+    def arm(self) -> float:
+        """From the frame to the middle of the pawl."""
+        return self.width / 2 + self.collar
+
+    @cached_property
+    def thrust(self) -> float:
+        """Along the pawl."""
+        return self.torque / self.form.radius / cos(self.form.slope)

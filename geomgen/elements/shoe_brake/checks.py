@@ -1,11 +1,12 @@
 """What a shoe brake's forces pass through: shoes, pins, rods, the spring's seat and bridge, frame, foot and bolts."""
 
 from dataclasses import dataclass
+from functools import partial
 from math import hypot
 
 from geomgen.calc import Calculation, Message, Proportion
 from geomgen.components.bolted_joints import Bolts, bolt_pull, bolted_foot
-from geomgen.components.brakes.parts import LEVER_STRESS
+from geomgen.components.brakes.parts import check_steel
 from geomgen.components.pins import HeadedPin, clevis_pin
 from geomgen.components.welds import FilletWelds, fillet_welds
 from geomgen.elements.shoe_brake import formulas as f
@@ -14,6 +15,7 @@ from geomgen.mechanics.stresses import eye_stress, flat_bending, flat_stress, ri
 
 _ROD_STRESS = 80.0  # MPa, in the root of a cut thread; our own
 _STOUTER = "use a larger drum or less offset"
+_check_steel = partial(check_steel, cure=_STOUTER)
 _CARRYING_FOOT = Proportion("Width of the foot that bends with the frame", {"web": 1, "foot": 10}, step=0)
 
 
@@ -49,14 +51,12 @@ def prove_linkage(link: Linkage, forces: ShoeForces, calc: Calculation) -> Faste
     return Fastenings(pin, link_pin, *_prove_frame(link, forces, calc))
 
 
-def _check_steel(name: str, stress: float, calc: Calculation, id: str, cure: str = _STOUTER) -> None:
-    calc.check(name, stress, "MPa", at_most=LEVER_STRESS, cure=cure, id=id)
-
-
 def _prove_shoes(link: Linkage, forces: ShoeForces, calc: Calculation) -> HeadedPin:
     shoes = link.shoes
     back = calc.step(f.back_bending, p=forces.pressure, B=shoes.width, w=shoes.web, s=shoes.back)
-    _check_steel("shoe's back", back, calc.of("brake-shoe"), "shoe_back", "use a narrower shoe on a larger drum")
+    _check_steel(
+        back, calc.of("brake-shoe"), name="shoe's back", id="shoe_back", cure="use a narrower shoe on a larger drum"
+    )
     holes = "brake-shoe", "brake-lever"
     return clevis_pin(
         "brake-pin", shoes.pin, calc, force=forces.on_pin, inner=shoes.web, cheek=link.plate, cure=_STOUTER, holes=holes
@@ -73,7 +73,7 @@ def _prove_rods(link: Linkage, forces: ShoeForces, calc: Calculation) -> HeadedP
     rods = calc.of("brake-tie-rod", "brake-spring-rod")
     rods.check("rods", stress, "MPa", at_most=_ROD_STRESS, cure=_STOUTER, id="rod_stress")
     stress = calc.step(eye_stress, F=pull, t=min(shoes.web, 2 * link.plate), D=2 * pin, d=pin)
-    _check_steel("forks and eye", stress, calc.of("brake-fork", "brake-eye"), "fork_stress")
+    _check_steel(stress, calc.of("brake-fork", "brake-eye"), name="forks and eye", id="fork_stress")
     force = calc.state("On the crank's pivot", hypot(*pulls), "N", symbol="F")
     checks = {"link_pin_pressure": "link pin's pressure", "link_pin_bending": "link pin's bending"}
     return clevis_pin(
@@ -94,11 +94,11 @@ def _prove_spring_tower(link: Linkage, calc: Calculation) -> None:
         d=rod.hole,
         t=link.seat,
     )
-    _check_steel("spring's seat", stress, calc.of("brake-spring-seat"), "seat_bending")
+    _check_steel(stress, calc.of("brake-spring-seat"), name="spring's seat", id="seat_bending")
     moment = spring.greatest_force * sum(link.shoes.posts(spring.outer_diameter)) / 4
     width = 2 * link.half_bridge - rod.hole
     stress = calc.step(flat_bending, label="Bending of the spring's bridge", M=moment, b=width, h=rod.diameter)
-    _check_steel("spring's bridge", stress, calc.of("brake-bridge"), "bridge_bending")
+    _check_steel(stress, calc.of("brake-bridge"), name="spring's bridge", id="bridge_bending")
 
 
 def _prove_frame(link: Linkage, forces: ShoeForces, calc: Calculation) -> tuple[Bolts, FilletWelds]:
@@ -111,7 +111,7 @@ def _prove_frame(link: Linkage, forces: ShoeForces, calc: Calculation) -> tuple[
     upward = forces.friction * forces.normal + link.spring.greatest_force
     label = "Stress at the root of a lever's lug"
     stress = calc.step(flat_stress, label=label, F=upward, M=lug, b=shoes.web, h=2 * shoes.lug)
-    _check_steel("frame's lugs", stress, calc, "lug_stress")
+    _check_steel(stress, calc, name="frame's lugs", id="lug_stress")
 
     first, last = link.stations
     tilt = forces.torque + forces.on_shaft * link.centre_height
@@ -121,7 +121,7 @@ def _prove_frame(link: Linkage, forces: ShoeForces, calc: Calculation) -> tuple[
     moment = 2 * pull * (last - link.pivot.real) + max(lug, link.spring.greatest_force * link.spring_arm)
     calc.state("Moment in the beam, at the closed side's lug", moment, "N*mm", symbol="M_f")
     inertia, fibre = _tee_section(link, calc)
-    _check_steel("frame's beam", calc.step(f.tee_bending, M=moment, y=fibre, I=inertia), calc, "beam_stress")
+    _check_steel(calc.step(f.tee_bending, M=moment, y=fibre, I=inertia), calc, name="frame's beam", id="beam_stress")
 
     bolts = bolted_foot(
         link.bolt, shoes.foot, calc.of("brake-foot"), pull=pull, sideways=forces.on_shaft, cure=_STOUTER

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from geomgen.calc import Allowance, Proportion, rounded_up
+from geomgen.components.brakes.parts import THROAT
 from geomgen.components.fasteners import BoltSize, bolt_size
 from geomgen.components.springs import Spring
 from geomgen.parts.geometry import Segment
@@ -41,7 +42,7 @@ class Shoes:
         "From the axis to a shoe's pin", {"diameter": 0.5, "lining": 1, "back": 1, "boss": 1}, plus=3
     )
     foot = Proportion("Thickness of the foot", largest_of={"diameter": 0.02, "pin": 0.35}, least=10)
-    throat = Proportion("Throat of the welds, to the nearest mm", {"foot": 0.3}, least=3, step=0)
+    throat = THROAT
     beam_of_two = Proportion("Height of the frame under two shoes", {"pin": 1.5})
     beam_of_one = Proportion("Height of the frame under one shoe, whose force it takes to the ground", {"pin": 3})
     fork_depth = Proportion("From a fork's pin to its thread", {"small_pin": 1.8})

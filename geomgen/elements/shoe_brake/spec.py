@@ -2,13 +2,12 @@
 
 from typing import ClassVar
 
-from geomgen.calc import Message
 from geomgen.components.brakes.lining import BrakeKeys, LoneBrakeKeys, need_both_for_heat
 from geomgen.components.keys import KeywayKeys
 from geomgen.errors import InputError
 from geomgen.inputs.keys import key
 from geomgen.inputs.spec import Spec, Table
-from geomgen.inputs.types import Angle, Count, Flag, Force, Length, Speed, Torque
+from geomgen.inputs.types import Angle, Count, Flag, Force, Length, Torque
 
 
 class ShoeBrakeKeys(BrakeKeys):
@@ -26,7 +25,6 @@ class _ShoeDutyKeys(Table):
     closing_force: Force | None = key(
         "Force on each lever, in place of the torque", None, symbol="P", least=1, most=1e5
     )
-    speed: Speed | None = key("Speed of the drum, for its rim and its heat", None, symbol="n", most=6000)
 
 
 class ShoeBrakeSpec(KeywayKeys, ShoeBrakeKeys, LoneBrakeKeys, _ShoeDutyKeys, Spec):
@@ -53,7 +51,5 @@ class ShoeBrakeSpec(KeywayKeys, ShoeBrakeKeys, LoneBrakeKeys, _ShoeDutyKeys, Spe
         if (self.torque is None) == (self.closing_force is None):
             raise InputError("torque or closing_force is needed, and only one of them. Give one.", "torque")
         if self.closing_force and not (self.drum_diameter and self.lever_length and self.shoe_arm):
-            cure = "Give drum_diameter, lever_length and shoe_arm too."
-            raise InputError(
-                Message("closing_force fixes the torque of a given brake only. {cure}", cure=cure), "closing_force"
-            )
+            cause = "closing_force fixes the torque of a given brake only."
+            raise InputError(cause, "closing_force", cure="Give drum_diameter, lever_length and shoe_arm too.")

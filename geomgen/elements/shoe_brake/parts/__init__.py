@@ -3,23 +3,20 @@
 from dataclasses import dataclass
 from functools import cached_property, partial
 
-from geomgen.components.brakes.drum import BrakeDrum
-from geomgen.components.brakes.parts import Lining, lining_part
+from geomgen.calc import Message
+from geomgen.components.brakes.brake import DrumBrake
+from geomgen.components.brakes.parts import lining_part
 from geomgen.elements.shoe_brake.checks import Fastenings
 from geomgen.elements.shoe_brake.layout import Linkage
 from geomgen.elements.shoe_brake.parts import plates, rods
-from geomgen.elements.shoe_brake.parts.assembly import brake_assembly
+from geomgen.elements.shoe_brake.parts.assembly import put_together
 from geomgen.parts.part import Later, Part, later
 
 
 @dataclass(frozen=True)
-class ShoeBrake:
+class ShoeBrake(DrumBrake):
     linkage: Linkage
-    drum: BrakeDrum
-    lining: Lining
     fastenings: Fastenings
-    torque: float  # at the least friction
-    greatest_torque: float
 
     @property
     def centre_height(self) -> float:
@@ -27,7 +24,6 @@ class ShoeBrake:
 
     @property
     def half_width(self) -> float:
-        """Along the shaft, without the foot."""
         return max(self.linkage.thruster.number("width"), self.drum.width) / 2
 
     @cached_property
@@ -56,5 +52,12 @@ class ShoeBrake:
         )
 
     def assembly(self, name: str = "assembly") -> Part:
-        made = {name.removeprefix("brake-"): part.make() for name, part in self.parts.items()}
-        return brake_assembly(name, self.linkage, self.drum, self.fastenings, made, self.torque)
+        made = {key.removeprefix("brake-"): part.make() for key, part in self.parts.items()}
+        shape, bolts = put_together(self.linkage, self.drum, self.fastenings, made)
+        notes = (
+            self.fastenings.welds.note("Weld foot, frame and bridge: fillets a{throat:g}, all round."),
+            self.fastenings.bolts.foot_note,
+            "Turn the tie rod until the closed brake leaves the thruster a fifth of its stroke.",
+        )
+        title = Message("Shoe brake ⌀{diameter:g}", diameter=self.drum.diameter)
+        return self.as_part(name, title, shape, notes, bolts, ("Spring, set to", f"{self.linkage.spring.length:g} mm"))

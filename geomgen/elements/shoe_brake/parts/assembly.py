@@ -3,40 +3,30 @@
 from cmath import phase
 from math import pi
 
-from geomgen.calc import Message
 from geomgen.components.brakes.drum import BrakeDrum
+from geomgen.components.brakes.parts import FROM_THE_LEFT
 from geomgen.components.fasteners import nut
 from geomgen.elements.shoe_brake.checks import Fastenings
 from geomgen.elements.shoe_brake.layout import Linkage
 from geomgen.elements.shoe_brake.parts.rods import thruster
 from geomgen.parts import space
 from geomgen.parts.anchors import Anchor, Placed, between
-from geomgen.parts.assembly import Projection
+from geomgen.parts.assembly import Assembly, Projection
 from geomgen.parts.marks import CircleSize, LinearSize
 from geomgen.parts.mounting import Mounting
 from geomgen.parts.part import Part
 
-_FROM_THE_LEFT = space.looking(space.Z, space.Y)
 _DOWN = (0.0, -1.0, 0.0)
 _LISTED = (
-    "drum",
-    "shoe",
-    "lining",
-    "lever",
-    "crank",
-    "frame",
-    "foot",
-    "bridge",
-    "eye",
-    "fork",
-    "tie-rod",
-    "spring-rod",
-)
+    "drum", "shoe", "lining", "lever", "crank", "frame", "foot", "bridge",
+    "eye", "fork", "tie-rod", "spring-rod", "spring-seat",
+)  # fmt: skip
 
 
-def brake_assembly(
-    name: str, link: Linkage, drum: BrakeDrum, fastenings: Fastenings, made: dict[str, Part], torque: float
-) -> Part:
+def put_together(
+    link: Linkage, drum: BrakeDrum, fastenings: Fastenings, made: dict[str, Part]
+) -> tuple[Assembly, list[Anchor]]:
+    """With the holes of its foot."""
     brake = Mounting()
     brake.base(made["drum"])
     foot = brake.base(made["foot"], space.standing(-link.centre_height))
@@ -69,20 +59,12 @@ def brake_assembly(
         fastenings.pin.mark(link.pivot),
     )
     side = (
-        between(last, first, plane=_FROM_THE_LEFT),
-        between(foot["last corner"], corner, plane=_FROM_THE_LEFT),
+        between(last, first, plane=FROM_THE_LEFT),
+        between(foot["last corner"], corner, plane=FROM_THE_LEFT),
         drum.hub.mark(-drum.hub.length / 2),
     )
-    views = Projection(marks=front), Projection(_FROM_THE_LEFT, cut=True, marks=side, beside="right")
-    shape = brake.assembly(*views, order=(made[key].name for key in (*_LISTED, "spring-seat")))
-    data = (("Braking torque", f"{torque / 1e3:.4g} N·m"), ("Spring, set to", f"{link.spring.length:g} mm"))
-    notes = (
-        fastenings.welds.note("Weld foot, frame and bridge: fillets a{throat:g}, all round."),
-        fastenings.bolts.foot_note,
-        "Turn the tie rod until the closed brake leaves the thruster a fifth of its stroke.",
-    )
-    title = Message("Shoe brake ⌀{diameter:g}", diameter=drum.diameter)
-    return Part(name, title, shape, notes=notes, table=data, sheet="A2", anchors={"sole": middle.placement})
+    views = Projection(marks=front), Projection(FROM_THE_LEFT, cut=True, marks=side, beside="right")
+    return brake.assembly(*views, order=(made[key].name for key in _LISTED)), foot.each("bolt")
 
 
 def _twin_levers(brake: Mounting, link: Linkage, lever: Part, pivot: Anchor) -> dict[str, Anchor]:

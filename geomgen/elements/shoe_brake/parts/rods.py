@@ -4,6 +4,7 @@ from dataclasses import replace
 from math import pi
 
 from geomgen.calc import Message, rounded_down
+from geomgen.components.brakes.parts import FROM_ABOVE
 from geomgen.components.fasteners import BoltSize
 from geomgen.components.pins import BRIGHT, pivot_hole
 from geomgen.elements.shoe_brake.layout import Linkage, Shoes
@@ -19,8 +20,6 @@ from geomgen.parts.space import in_plan
 from geomgen.parts.stacks import Span
 from geomgen.parts.surfaces import Surface
 from geomgen.parts.turned import Turned
-
-_FROM_ABOVE = space.looking(space.X, (0.0, 0.0, -1.0))
 
 
 def _cheek(radius: float, length: float) -> Outline:
@@ -58,7 +57,7 @@ def fork(link: Linkage) -> Part:
         LinearSize(1j * link.pack.start, complex(shoes.fork_depth, link.pack["web"].start)),
         Note(complex(shoes.fork_length, shoes.rod.diameter / 2), shoes.rod.name),
     )
-    views = _side_view(shoes), Projection(_FROM_ABOVE, cut=True, marks=marks, beside="bottom")
+    views = _side_view(shoes), Projection(FROM_ABOVE, cut=True, marks=marks, beside="bottom")
     return Part("brake-fork", "Fork", Composite(tuple(_fork_bodies(link)), (_tapped(shoes),), views), BRIGHT)
 
 
@@ -71,7 +70,7 @@ def eye(shoes: Shoes) -> Part:
         Span.about(0, shoes.web).mark(-shoes.small_pin, "left", fit="d11"),
         Note(complex(shoes.fork_length, shoes.rod.diameter / 2), thread),
     )
-    views = _side_view(shoes), Projection(_FROM_ABOVE, cut=True, marks=marks, beside="bottom")
+    views = _side_view(shoes), Projection(FROM_ABOVE, cut=True, marks=marks, beside="bottom")
     shape = Composite((Body(body, in_plan(0j, -shoes.web / 2)),), (_tapped(shoes),), views)
     return Part("brake-eye", "Rod eye", shape, BRIGHT)
 

@@ -6,11 +6,12 @@ from typing import Any
 
 from geomgen.calc import SCRATCH, Calculation, Proportion
 from geomgen.calc.records import Check
+from geomgen.components.brakes.brake import lone_brake
 from geomgen.components.brakes.drum import design_hub, drum_inertia, loaded_drum
-from geomgen.components.brakes.duty import BrakeDuty, check_reserve, depends_on_size
+from geomgen.components.brakes.duty import BrakeDuty, depends_on_size
 from geomgen.components.brakes.heat import check_heating
-from geomgen.components.brakes.lining import PEAK, Friction, lining_friction, lining_pressure, release_gap
-from geomgen.components.brakes.parts import BOLT_FROM_EDGE, Lining
+from geomgen.components.brakes.lining import PEAK, Friction, design_lining, lining_pressure, release_gap
+from geomgen.components.brakes.parts import BOLT_FROM_EDGE
 from geomgen.elements.shoe_brake import formulas as f
 from geomgen.elements.shoe_brake.checks import ShoeForces, prove_linkage
 from geomgen.elements.shoe_brake.figures import shoe_figure
@@ -52,7 +53,7 @@ def design_shoe_brake(
             trial.warn(warning, diameter=size.diameter, width=widths(size, SCRATCH)[0])
         return trial.choose(range(_PIN_SIZES), partial(_design, keys, duty, closing_force, size), by=_depends_on_pins)
 
-    usual = usual_sizes(keys, duty.speed or 0.0)
+    usual = usual_sizes(keys, duty.speed)
     special = special_sizes(keys, usual) if may_be_special else ()
     return calc.choose(usual, with_thinnest_pins, last_resorts=special, by=depends_on_size)
 
@@ -67,8 +68,8 @@ def _design(
     """`stouter` counts the sizes by which the pins are thicker than usual."""
     calc.section("Forces")
     diameter = calc.state("Drum diameter", size.diameter, "mm", symbol="D", key="drum_diameter")
-    friction = lining_friction(keys, calc)
-    lining = Lining(keys.lining, friction.least, friction.greatest)
+    lining = design_lining(keys, calc)
+    friction = lining.friction
     if keys.long_shoe:
         ends = (friction.least, friction.greatest)
         friction = Friction(*(calc.step(f.long_shoe_friction, f=one, theta=keys.shoe_angle) for one in ends))
@@ -105,12 +106,12 @@ def _design(
 
     calc.section("Drum")
     carried = max(torque, forces.torque / PEAK)
-    hub = design_hub(keys.bore, duty, carried, diameter, calc)
+    hub = design_hub(keys.bore, duty, carried, calc)
     drum = loaded_drum(
         diameter, shoes.drum_width, hub, calc, torque=carried, force=forces.on_shaft, pressure=forces.pressure
     )
     calc.list_proportions(shoes, link, STROKE_USED, BOLT_FROM_EDGE)
-    return ShoeBrake(link, drum, lining, fastenings, torque, forces.torque)
+    return ShoeBrake(drum, lining, torque, forces.torque, link, fastenings)
 
 
 def _least_forces(
@@ -164,8 +165,7 @@ def _greatest_forces(
 def size(spec: ShoeBrakeSpec, calc: Calculation) -> list[Later]:
     duty = BrakeDuty(spec.torque or 0.0, spec.speed, spec.key_standard, load_torque=spec.load_torque)
     brake = design_shoe_brake(spec, duty, calc, closing_force=spec.closing_force)
-    check_reserve(brake.torque, spec.load_torque, calc)
-    return [*brake.parts.values(), Later("assembly", brake.assembly)]
+    return lone_brake(brake, spec.load_torque, calc)
 
 
 KIND = Kind(

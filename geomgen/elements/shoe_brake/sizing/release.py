@@ -4,7 +4,7 @@ from math import hypot
 
 from geomgen.calc import SCRATCH, Allowance, Calculation, Proportion, rounded_down, rounded_up
 from geomgen.calc.choices import named_row
-from geomgen.components.brakes.parts import LEVER_STRESS
+from geomgen.components.brakes.parts import check_steel
 from geomgen.components.springs import Spring, design_spring
 from geomgen.elements.shoe_brake import formulas as f
 from geomgen.elements.shoe_brake.layout import STROKE_USED, Linkage, Shoes
@@ -50,8 +50,7 @@ def design_release(
         label = "Bending of the crank at the spring"
         bending = calc.step(lever_stress, label=label, M_b=moment, n=1, t=shoes.web, h=depth, d=shoes.small_pin)
         stress = max(bending, calc.step(eye_stress, F=hypot(closing, force), t=shoes.web, D=boss, d=shoes.small_pin))
-        cure = "use a larger drum"
-        calc.of("brake-crank").check("crank", stress, "MPa", at_most=LEVER_STRESS, cure=cure, id="crank_stress")
+        check_steel(stress, calc.of("brake-crank"), name="crank", id="crank_stress")
 
         plate = _lever_plate(shoes, closing * (length - arm) + force * offset, calc.of("brake-lever"))
         sizes = named_row("thruster_lengths", thruster.text("name"), "thruster")
@@ -73,7 +72,7 @@ def _lever_plate(shoes: Shoes, moment: float, calc: Calculation) -> float:
     def checked(plate: float, calc: Calculation) -> float:
         calc.state("Thickness of each twin lever", plate, "mm", symbol="t")
         stress = calc.step(lever_stress, "lever_stress", M_b=moment, n=2, t=plate, h=2 * shoes.boss, d=shoes.pin)
-        calc.check("lever", stress, "MPa", at_most=LEVER_STRESS, cure="use a larger drum", id="lever_stress")
+        check_steel(stress, calc, name="lever", id="lever_stress")
         return plate
 
     thinnest = int(calc.proportion(_THINNEST_LEVER, shoes.pin))

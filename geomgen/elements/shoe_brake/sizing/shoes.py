@@ -5,13 +5,12 @@ from dataclasses import dataclass
 from math import pi, sqrt
 
 from geomgen.calc import Allowance, Calculation, Proportion, rounded_up
-from geomgen.components.brakes.drum import DRUM_IRON
+from geomgen.components.brakes.drum import slow_drums
 from geomgen.components.fasteners import bolt_size
 from geomgen.components.pins import pin_size
 from geomgen.elements.shoe_brake.layout import Shoes
 from geomgen.elements.shoe_brake.spec import ShoeBrakeKeys
 from geomgen.errors import InputError, blaming
-from geomgen.mechanics.rim_speed import is_slow_enough
 from geomgen.standards.tables import Row, table
 
 # For a first size of the pins and the rods, which are then checked.
@@ -40,10 +39,10 @@ class BrakeSize:
     is_special: bool = False
 
 
-def usual_sizes(keys: ShoeBrakeKeys, speed: float) -> list[BrakeSize]:
+def usual_sizes(keys: ShoeBrakeKeys, speed: float | None) -> list[BrakeSize]:
     """The given drum, or the standard ones that would not burst."""
     listed = [row.number("drum_diameter") for row in table("shoe_brakes")]
-    safe = [size for size in listed if is_slow_enough(size, speed, DRUM_IRON.name)] or listed[:1]
+    safe = slow_drums(listed, speed)
     return [BrakeSize(size, keys.shoe_width) for size in ([keys.drum_diameter] if keys.drum_diameter else safe)]
 
 

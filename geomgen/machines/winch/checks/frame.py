@@ -9,7 +9,6 @@ from geomgen.components.brakes.lining import PEAK
 from geomgen.components.bushes import loaded_bush
 from geomgen.components.fasteners import bolt_sizes
 from geomgen.components.pins import check_pin_seat
-from geomgen.elements.ratchet import COLLAR
 from geomgen.machines.winch import formulas as f
 from geomgen.machines.winch.checks.shafts import Efforts, shaft_loads
 from geomgen.machines.winch.layout import Winch
@@ -96,7 +95,7 @@ def _check_frames(forces: list[float], speeds: list[float], winch: Winch, calc: 
     check_pin_seat(
         calc,
         force=winch.ratchet.thrust,
-        arm=winch.ratchet.width / 2 + COLLAR,
+        arm=winch.ratchet.arm,
         diameter=winch.ratchet.pin,
         depth=wall,
         most=_SEAT_PRESSURE,

@@ -18,7 +18,7 @@ from geomgen.components.keyed_hubs import SHAFT_SIZES, Hub
 from geomgen.components.rings import Ring, retaining_ring
 from geomgen.elements.band_brake import BandBrake
 from geomgen.elements.drum import Drum
-from geomgen.elements.ratchet import COLLAR, Ratchet
+from geomgen.elements.ratchet import Ratchet
 from geomgen.parts.geometry import Point
 from geomgen.parts.stacks import Gap, Span, Stack
 from geomgen.parts.steps import Step
@@ -98,7 +98,7 @@ class Winch:
     rod_clearance = Proportion("From a tie rod's axis to a wheel", {"rod.diameter": 2}, step=0)
     fixing_inset = Proportion("From a tie rod to a fixing bolt", {"rod.diameter": 6}, step=0)
     rear_rod = Proportion("From the drum's axis back to the first tie rod", {"height": 0.7}, step=10)
-    pedestal_half = Proportion("Half the length of the brake's pedestal", {"brake.diameter": 0.6}, step=10)
+    pedestal_half = Proportion("Half the length of the brake's pedestal", {"brake.drum.diameter": 0.6}, step=10)
     lowest_pedestal = Proportion("Least height of the pedestal", {"rod.diameter": 5}, plus=20, step=0)
     under_wheels = Allowance("From the largest wheel to the ground", 30)
     under_crank = Allowance("From a crank to the ground", 60)
@@ -146,7 +146,7 @@ class Winch:
     @cached_property
     def across(self) -> Stack:
         """From one crank to the other. Their arms must pass the tie rods' nuts and the pawl."""
-        clear = max(self.stud - self.wall + self.past_nuts, COLLAR + self.ratchet.width + self.past_pawl)
+        clear = max(self.stud - self.wall + self.past_nuts, self.ratchet.collar + self.ratchet.width + self.past_pawl)
         ratchet = max(self.end.length, self.ratchet.width)
         ring = retaining_ring(self.end.bore)
         return Stack(
@@ -155,9 +155,9 @@ class Winch:
             ("near frame", self.wall),
             ("span", rounded_up(self.inside.length, 5)),
             ("far frame", self.wall),
-            Gap(COLLAR),
+            Gap(self.ratchet.collar),
             ("ratchet", ratchet),
-            Gap(max(rounded_up(ring.groove_width + ring.edge_margin + 1), clear - COLLAR - ratchet)),
+            Gap(max(rounded_up(ring.groove_width + ring.edge_margin + 1), clear - self.ratchet.collar - ratchet)),
             ("far crank", self.end.length),
         ).with_zero_at("span")
 

@@ -1,7 +1,6 @@
 """The parts of a hand winch."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 
 from geomgen.calc import Message
@@ -19,7 +18,7 @@ def winch_parts(winch: Winch, load: float, force: float) -> list[Later]:
         "frame": partial(frame.frame_part, winch),
         "tie-rod": partial(frame.rod_part, winch),
         "crank": partial(frame.crank_part, winch),
-        "ratchet-wheel": lambda: replace(winch.ratchet.wheel, name="ratchet-wheel"),
+        "ratchet-wheel": lambda: winch.ratchet.wheel,
         "pawl": lambda: winch.ratchet.pawl,
         "pawl-pin": partial(winch.ratchet.pin_part, winch.wall),
     }

@@ -11,7 +11,7 @@ from geomgen.components.fasteners import bolt_size
 from geomgen.components.keyed_hubs import SHAFT_SIZES, Hub, shaft_size, size_hub
 from geomgen.elements.band_brake import BandBrake, BandBrakeKeys, check_anchored, design_band_brake
 from geomgen.elements.drum import Drum, DrumDuty, DrumKeys, design_drum
-from geomgen.elements.ratchet import RatchetSpec, design_ratchet
+from geomgen.elements.ratchet import RatchetKeys, design_ratchet
 from geomgen.elements.rope import design_rope
 from geomgen.errors import blaming
 from geomgen.machines.winch import formulas as f
@@ -66,7 +66,7 @@ def size(spec: WinchSpec, calc: Calculation) -> list[Later]:
         winch, efforts = _all_but_the_shafts(spec, least, SCRATCH)
         before = least.stop
         needed = _needed_shafts(winch, efforts)
-        least = _LeastSizes(needed, winch.drum.pitch_diameter, winch.brake.diameter, before.covering(efforts.stop))
+        least = _LeastSizes(needed, winch.drum.pitch_diameter, winch.brake.drum.diameter, before.covering(efforts.stop))
         if least.stop == before and needed == (*(shaft.hub.bore for shaft in winch.shafts), winch.end.bore):
             break
     winch, efforts = _all_but_the_shafts(spec, least, calc)
@@ -103,8 +103,8 @@ def _all_but_the_shafts(spec: WinchSpec, least: _LeastSizes, calc: Calculation) 
             "Torque to hold, without help from friction", drum.torque / train.ratio, "N*mm", symbol="T"
         )
         end = size_hub(torques[-1], holding.of("ratchet-wheel", "crank"), end_bore, "load", standard=spec.key_standard)
-        ratchet_keys = RatchetSpec(torque=min(max(held / 1e3, 0.5), 5e4), teeth=_RATCHET_TEETH)  # within its limits
-        ratchet = design_ratchet(ratchet_keys, holding, end, "ratchet-wheel")
+        held = min(max(held, 500.0), 5e7)  # within the limits of a lone ratchet
+        ratchet = design_ratchet(RatchetKeys(teeth=_RATCHET_TEETH), held, holding, hub=end, wheel="ratchet-wheel")
 
     winch = Winch(
         drum=drum,

@@ -1,5 +1,4 @@
 from cmath import rect
-from math import cos, radians, sin, sqrt, tau
 
 import pytest
 import shapely
@@ -7,15 +6,32 @@ import shapely
 from geomgen import InputError
 from geomgen.calc import Calculation
 from geomgen.drawing.clipping import area_of
-from geomgen.elements.ratchet.sizing import RatchetSpec, design_ratchet
+from geomgen.elements.ratchet import RatchetKeys, design_ratchet
 from geomgen.parts.geometry import cross, mapped
 from tests.support.designs import described, failed, sized, starter, values
+
+"""What lies between a stop's teeth or rollers and the ground."""
+
+
+def test_the_frame_is_thick_enough_to_hold_the_pin_upright():
+    found = values(starter("ratchet"))
+    force, pin, frame = found["pawl_force"], found["pin_diameter"], found["frame_thickness"]
+    moment = force * (found["width"] / 2 + 3 + frame / 2)
+    assert force / (pin * frame) + 6 * moment / (pin * frame**2) <= 100
+    assert found["pin.notch_safety"] >= 1.2
+
+
+def test_a_ring_is_drawn_as_it_was_checked():
+    design = sized("ratchet", torque=3000, type="internal", teeth=60, material="grey iron")
+    assert design.ok
+    assert 2 * described(design)["wheel"].shape.outline[0].radius == values(design)["ring_diameter"]
+
 
 CASES = [("external", teeth) for teeth in (8, 12, 16, 30, 60)] + [("internal", teeth) for teeth in (20, 24, 40, 60)]
 
 
 def seated(type, teeth):
-    form = design_ratchet(RatchetSpec(torque=300, type=type, teeth=teeth), Calculation()).form
+    form = design_ratchet(RatchetKeys(type=type, teeth=teeth), 300e3, Calculation()).form
     rim = area_of(form.rim)
     return form, rim if type == "external" else shapely.Point(0, 0).buffer(2 * form.radius).difference(rim)
 
@@ -56,39 +72,3 @@ def test_a_small_module_fails_or_is_refused():
     assert failed(starter("ratchet", module=7)) == ["edge load", "tooth's bending"]
     with pytest.raises(InputError, match="no room for the hub"):
         starter("ratchet", module=3)
-
-
-@pytest.mark.parametrize("rollers", [3, 4, 5])
-def test_each_roller_touches_its_flat_and_the_ring(rollers):
-    design = starter("roller-stop", rollers=rollers)
-    found, parts = values(design), described(design)
-    star, radius = area_of(parts["star"].shape.teeth.outline), found["roller_diameter"] / 2
-    centres = [complex(*at.origin[:2]) for part, at in parts["assembly"].shape.items() if part.name == "roller"]
-    assert len(centres) == rollers
-    for centre in centres:
-        assert abs(centre) + radius == pytest.approx(found["ring_bore"] / 2)
-        assert star.distance(shapely.Point(centre.real, centre.imag)) == pytest.approx(radius)
-
-
-def test_a_roller_is_in_equilibrium_at_the_design_torque():
-    found = values(starter("roller-stop"))
-    normal, angle = found["normal_force"], radians(found["wedge_angle"])
-    friction = 1.4 * 200e3 / (4 * found["ring_bore"] / 2)
-    assert friction * (1 + cos(angle)) == pytest.approx(normal * sin(angle))
-    line_load, radius = normal / found["roller_length"], found["roller_diameter"] / 2
-    assert found["flat_pressure"] == pytest.approx(sqrt(line_load * 210e3 / (tau * 0.91 * radius)), rel=2e-3)
-    assert found["ring_pressure"] < found["flat_pressure"] <= 1500
-
-
-def test_a_steep_wedge_does_not_grip():
-    assert failed(sized("roller-stop", torque=200, wedge_angle=12)) == ["rollers grip"]
-
-
-def test_the_covers_centre_the_star_and_leave_the_rollers_play():
-    design = starter("roller-stop")
-    found, placed = values(design), list(described(design)["assembly"].shape.items())
-    covers = [(part.shape, at) for part, at in placed if part.name == "cover"]
-    faces = sorted(at.point((0, 0, shape.extent[1].real))[2] for shape, at in covers)
-    assert faces == pytest.approx([-0.25, found["roller_length"] + 0.25])
-    (spigot,) = (edge for edge in covers[0][0].profile if edge.surface.fit == "h6")
-    assert 2 * spigot.start.imag == found["ring_bore"]

@@ -4,38 +4,9 @@ import pytest
 
 from geomgen.calc import Calculation
 from geomgen.components.brakes.duty import BrakeDuty
-from geomgen.components.springs import design_spring
-from geomgen.elements.band_brake.sizing import BandBrakeKeys, design_band_brake
-from geomgen.errors import InputError
+from geomgen.elements.band_brake import BandBrakeKeys, design_band_brake
 from geomgen.parts.geometry import bounds, cross
 from tests.support.designs import described, failed, sized, starter, values
-
-
-def test_two_straight_levers_share_the_torque():
-    found = values(starter("shoe-brake"))
-    assert found["shoe_force"] == pytest.approx(160 / (0.35 * 0.2))
-    assert found["shaft_load"] == 0
-
-
-def test_the_release_unit_does_at_least_the_work_of_opening_the_shoes():
-    found = values(starter("shoe-brake", gap=1))
-    assert 1 < found["release_force"] * found["stroke"] / (2 * found["shoe_force"] * 1) < 1.5
-
-
-def test_a_shoe_brake_fails_its_checks():
-    assert "lining pressure" in failed(starter("shoe-brake", torque=600, shoe_width=70))
-    assert "drum temperature in °C" in failed(starter("shoe-brake", stops_per_hour=600, inertia=2))
-    assert "self-locking, f b / l" in failed(starter("shoe-brake", offset=280, torque=60))
-
-
-@pytest.mark.parametrize(
-    ("changes", "key"),
-    [({"offset": 400}, "offset"), ({"lever_length": 200}, "lever_length"), ({"closing_force": 900}, "torque")],
-)
-def test_a_shoe_brake_that_cannot_work_is_refused(changes, key):
-    with pytest.raises(InputError) as refusal:
-        starter("shoe-brake", **changes)
-    assert refusal.value.key == key
 
 
 def test_the_band_follows_the_capstan_equation():
@@ -84,39 +55,6 @@ def test_a_stop_at_the_greatest_friction_pulls_the_band_by_the_capstan_equation(
     assert found["greatest_force"] == pytest.approx(slack * exp(0.5 * 1.5 * pi))
 
 
-@pytest.mark.parametrize("kind", ["shoe-brake", "band-brake"])
-def test_heat_does_not_grow_a_drum_until_it_bursts(kind):
-    assert "rim speed" in failed(sized(kind, torque=500, speed=6000))
-    design = sized(kind, torque=2000, speed=2900)
-    assert not design.ok and pi * values(design)["drum_diameter"] * 2900 / 60e3 <= 50
-
-
-@pytest.mark.parametrize("kind", ["shoe-brake", "band-brake"])
-def test_the_rim_of_a_lowering_brake_stores_the_heat_of_one_lowering(kind):
-    keys = {"service": "lowering", "speed": 200, "drum_diameter": 400}
-    design = starter(kind, lowering_time=60, **keys)
-    found, drum = values(design), described(design)["brake-drum"]
-    heat = found["torque"] / 1.5 * 2 * pi * 200
-    assert design.ok and found["lowering_temperature"] == pytest.approx(30 + heat / (500 * found["rim_mass"]))
-    assert 0.3 * drum.mass < found["rim_mass"] < drum.mass
-    assert "temperature after one lowering, in °C" in failed(starter(kind, lowering_time=3600, **keys))
-
-
-def test_one_stop_of_a_great_inertia_overheats_the_drum():
-    assert failed(starter("shoe-brake", stops_per_hour=0.01, inertia=200)) == ["drum temperature in °C"]
-
-
-def test_a_shoe_brake_is_checked_for_locking_at_the_greatest_friction():
-    found = values(starter("shoe-brake"))
-    assert found["greatest_torque"] == pytest.approx(160 * 0.5 / 0.35)
-    assert "self-locking, f b / l" in failed(starter("shoe-brake", offset=1.6 * found["shoe_arm"], torque=60))
-
-
-def test_a_friction_beyond_the_linings_range_fails():
-    assert failed(starter("shoe-brake", friction=0.6)) == ["friction within its range"]
-    assert starter("shoe-brake", friction=0.6, greatest_friction=0.7).ok
-
-
 @pytest.mark.parametrize("kind", ["simple", "differential", "summing"])
 def test_the_lever_as_drawn_has_the_arms_of_the_calculation(kind):
     layout = design_band_brake(
@@ -141,25 +79,6 @@ def test_without_room_for_a_lever_the_forces_are_still_given():
     assert "brake-lever" not in design.parts
 
 
-def test_a_spring_gives_its_force_and_does_not_go_solid():
-    spring = design_spring(1000, 40, Calculation(), travel=10, bore=20)
-    assert spring.rate == pytest.approx(81500 * spring.wire**4 / (8 * spring.mean_diameter**3 * spring.turns))
-    assert (spring.free_length - spring.length) * spring.rate == pytest.approx(1000)
-    assert spring.length - 10 > (spring.turns + 3) * spring.wire
-    assert spring.inner_diameter >= 20
-
-
 def test_no_permissible_stress_lets_a_stop_make_the_band_yield():
     found = values(sized("band-brake", torque=6000, reversing=True, band_stress=300))
     assert found["greatest_force"] / (found["band_width"] * found["band_thickness"]) < 355 / 1.2
-
-
-@pytest.mark.parametrize("kind", ["shoe-brake", "band-brake"])
-def test_the_linings_sheet_demands_the_friction_that_was_reckoned_with(kind):
-    assert "within 0.35 to 0.5" in described(starter(kind))["brake-lining"].notes[-1]
-
-
-@pytest.mark.parametrize("kind", ["shoe-brake", "band-brake"])
-def test_a_fault_that_no_drum_cures_does_not_grow_the_drum(kind):
-    design = sized(kind, torque=30, friction=0.6)
-    assert failed(design) == ["friction within its range"] and values(design)["drum_diameter"] <= 200

@@ -1,0 +1,71 @@
+"""The lever of a band brake with its weight, and the brackets and foot that it stands on."""
+
+from cmath import phase
+from math import asin, pi
+
+from geomgen.components.brakes.parts import DARK, PAINTED, foot_plate
+from geomgen.components.pins import BRIGHT, pivot_hole
+from geomgen.elements.band_brake.checks import BandFastenings
+from geomgen.elements.band_brake.layout import BandLayout
+from geomgen.parts import space
+from geomgen.parts.anchors import Placed, numbered
+from geomgen.parts.geometry import arc
+from geomgen.parts.materials import material
+from geomgen.parts.mounting import Mounting
+from geomgen.parts.outlines import polyline, rectangle
+from geomgen.parts.part import Part
+from geomgen.parts.plate import Plate, cut_from_plate
+from geomgen.parts.turned import Turned
+
+
+def lever(layout: BandLayout) -> Part:
+    """Its pivot is the origin."""
+    holes = tuple(pivot_hole(centre, layout.band.pin) for centre in (0j, *layout.holes))
+    shape = Plate(layout.lever_outline, layout.plate, holes)
+    return cut_from_plate("brake-lever", "Lever", shape, PAINTED, anchors=numbered("pin", layout.holes))
+
+
+def weight(layout: BandLayout) -> Part:
+    section = rectangle(0.5j * layout.band.pin, complex(layout.span, layout.weight / 2), chamfer=1)
+    return Part("brake-weight", "Weight", Turned(section), material("EN-GJL-200", (0.62, 0.14, 0.12)), roughness=12.5)
+
+
+def bracket(layout: BandLayout) -> Part:
+    """The pivot is its origin."""
+    toe = complex(layout.half_bracket, -layout.drop)
+    touch = phase(toe) + pi / 2 - asin(layout.boss / abs(toe))
+    top = arc(0j, layout.boss, touch, pi - touch)
+    edge = top, *polyline(top.end, -toe.conjugate(), toe, top.start)
+    shape = Plate(edge, layout.foot, (pivot_hole(0j, layout.band.pin),))
+    return cut_from_plate("brake-bracket", "Bracket", shape, DARK, anchors={"sole": -1j * layout.drop})
+
+
+def foot(layout: BandLayout) -> Part:
+    middle = round(layout.pivot.real)
+    stations = middle - layout.foot_reach, middle + layout.foot_reach
+    ends = middle - layout.half_foot, middle + layout.half_foot
+    return foot_plate(*ends, layout.foot_width, layout.foot, layout.bolt.hole, stations)
+
+
+def spacer(layout: BandLayout) -> Part:
+    corner = complex(layout.across["far spacer"].length, layout.spacer_diameter / 2)
+    return Part("brake-spacer", "Spacer", Turned(rectangle(0.5j * layout.spacer_bore, corner)), BRIGHT)
+
+
+def fit_lever(brake: Mounting, layout: BandLayout, fastenings: BandFastenings, made: dict[str, Part]) -> Placed:
+    """From the foot up to the weight. Gives the foot."""
+    across = layout.across
+    base = brake.base(made["foot"], space.standing(-layout.centre_height))
+    under_pivot = base["top"].aside(layout.pivot.real)
+    near_bracket, _ = (
+        brake.join(made["bracket"], under_pivot.along(across[name].start), "weld", own="sole")
+        for name in ("near bracket", "far bracket")
+    )
+    _, near = brake.stack(near_bracket["end"], made["spacer"], made["lever"], by="pin")
+    far, _ = brake.stack(near["end"].along(layout.span), made["lever"], made["spacer"], by="pin")
+    holes = near.each("pin")
+    brake.join(made["weight"], holes[-1].along(layout.plate), "pin")
+    fastenings.pin.fit(brake, *holes)
+    mouths = [near_bracket["start"]] if layout.is_simple else [far["start"], near["end"].reversed()]
+    fastenings.pivot.fit(brake, *mouths)
+    return base
