@@ -90,7 +90,7 @@ def _named_size(spec: CouplingSpec) -> CouplingSize:
     sizes = {squeezed(size.name): size for size in coupling_sizes(spec.type)}
     typed = squeezed(spec.size.upper().replace("МУВП", "MUVP"))
     if typed not in sizes:
-        advice = suggestion(spec.size, (size.name for size in sizes.values()))
+        advice = suggestion(spec.size, (size.name for size in sizes.values() if size.row))
         cause = "size = {size} is no {type} coupling. {advice}"
         raise InputError(cause, "size", size=shown(spec.size), type=spec.type, advice=advice)
     return sizes[typed]

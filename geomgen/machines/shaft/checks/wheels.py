@@ -1,14 +1,16 @@
 """The checks of gears, pulleys and sprockets: their teeth, belts or chain, their speed and their web."""
 
+from collections.abc import Iterable
 from math import asin, pi
 from typing import Any, TypeVar
 
-from geomgen.calc import Calculation
+from geomgen.calc import Calculation, Message
 from geomgen.calc.choices import named_row
 from geomgen.components import wheels
 from geomgen.machines.shaft.formulas import belts
 from geomgen.machines.shaft.layout.rims import GearRim, PulleyRim, SprocketRim, ToothedRim, WheelDuty
 from geomgen.machines.shaft.layout.seats import Seat
+from geomgen.machines.shaft.spec.stations import TYPE_NAMES
 from geomgen.mechanics.body_strength import check_web
 from geomgen.mechanics.chains.formulas import centrifugal_pull
 from geomgen.mechanics.chains.power_rating import check_rating, speed_for_teeth
@@ -23,8 +25,14 @@ _BREAKING_SAFETY = 5.0  # of a chain
 _Toothed = TypeVar("_Toothed", bound=ToothedRim)
 
 
-def check_wheel(seat: Seat, calc: Calculation) -> bool:
-    """False if it is too small for its seat."""
+def check_wheels(seats: Iterable[Seat], calc: Calculation) -> None:
+    for seat in seats:
+        if seat.load.rim:
+            title = Message("{name}: {type}", name=seat.name, type=TYPE_NAMES[seat.load.station.type])
+            _check_wheel(seat, calc.of(seat.wheel_name).within(seat.name, title))
+
+
+def _check_wheel(seat: Seat, calc: Calculation) -> None:
     load = seat.load
     wheel = load.wheel
     rim = load.rim
@@ -37,16 +45,14 @@ def check_wheel(seat: Seat, calc: Calculation) -> bool:
         rate_gear(rim, calc)
         check_rim_speed(wheel.diameter, wheel.speed, rim.material, calc, "use a smaller gear")
     cure = "use a larger wheel, or a stronger steel for the shaft"
-    if not calc.check(
-        "rim clears the keyway", rim.inside, "mm", at_least=seat.opening, cure=cure, id="rim_over_keyway"
-    ):
-        return False
+    calc.check("rim clears the keyway", rim.inside, "mm", at_least=seat.opening, cure=cure, id="rim_over_keyway")
+    if seat.is_cramped:
+        return
     hub = seat.hub_diameter
-    web = (
-        rim.form.rim_width
-        if isinstance(rim, SprocketRim)
-        else wheels.web_thickness(hub, seat.length, rim.width, rim.under_rim)
-    )
+    if isinstance(rim, SprocketRim):
+        web = rim.form.rim_width
+    else:
+        web = wheels.web_thickness(hub, seat.length, rim.width, rim.under_rim)
     check_web(
         rim.material,
         calc,
@@ -59,7 +65,6 @@ def check_wheel(seat: Seat, calc: Calculation) -> bool:
         cure="use a wider wheel or a thicker seat",
     )
     calc.list_proportions(wheels, rim, *([rim.gear] if isinstance(rim, GearRim) else []))
-    return True
 
 
 def rate_gear(rim: _Toothed, calc: Calculation) -> _Toothed:

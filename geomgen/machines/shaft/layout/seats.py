@@ -97,6 +97,11 @@ class Seat:
         return opening(self.diameter, self.key.standard if self.key else "auto") + _OVER_KEYWAY
 
     @property
+    def is_cramped(self) -> bool:
+        """Its wheel is too small for it, and cannot be drawn."""
+        return self.load.rim is not None and self.load.rim.inside < self.opening * (1 - 1e-9)
+
+    @property
     def hub_diameter(self) -> float:
         """Of its wheel."""
         assert self.load.rim

@@ -23,13 +23,13 @@ _TREATMENTS = {
 
 
 def shaft_parts(
-    layout: ShaftLayout, steel: Steel, wheels: set[str], units: dict[str, BearingUnit], fittings: dict[Hashable, Later]
+    layout: ShaftLayout, steel: Steel, units: dict[str, BearingUnit], fittings: dict[Hashable, Later]
 ) -> list[Later]:
-    """`wheels` are the stations whose wheels are drawn. `fittings` are the housings, covers and spacers."""
+    """`fittings` are the housings, covers and spacers, by their sizes."""
     shaft = Later("shaft", cache(partial(_shaft, layout, steel)))
     seated: dict[str, list[Later]] = {}
     for seat in layout.seats:
-        if seat.name in wheels:
+        if seat.load.rim and not seat.is_cramped:
             seated[seat.name] = [Later(seat.wheel_name, cache(partial(wheel_part, seat)))]
         elif coupling := layout.couplings.get(seat.name):
             seated[seat.name] = coupling_parts(coupling, coupling.name, abs(seat.load.torque))

@@ -108,9 +108,8 @@ def _views(
             flange = units[seat.name].housing.flange
             middle = housings[seat.name]["middle"].seen().real
             across = middle - 0.4 * seat.length, middle + 0.4 * seat.length
-            sizes.append(
-                marks.diameter(middle, flange.bore, "right" if seat.way > 0 else "left", fit=BORE_FIT, across=across)
-            )
+            side: marks.Side = "right" if seat.way > 0 else "left"
+            sizes.append(marks.diameter(middle, flange.bore, side, fit=BORE_FIT, across=across))
             details.append(Detail(complex(middle, (seat.diameter + flange.diameter) / 4), radius))
     feet = [housing["sole"] for housing in housings.values()]
     sizes += [between(feet[0], feet[1]), marks.LinearSize(left, feet[0].seen())]

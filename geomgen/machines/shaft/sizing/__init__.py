@@ -22,9 +22,8 @@ from geomgen.machines.shaft.checks.members import (
 )
 from geomgen.machines.shaft.checks.stiffness import check_stiffness, check_weighed_stiffness
 from geomgen.machines.shaft.checks.strength import ShaftProof, check_classic, check_din743, check_weighed_strength
-from geomgen.machines.shaft.checks.wheels import check_wheel
-from geomgen.machines.shaft.layout import ShaftLayout, seats, steps
-from geomgen.machines.shaft.layout.rims import ToothedRim
+from geomgen.machines.shaft.checks.wheels import check_wheels
+from geomgen.machines.shaft.layout import seats, steps
 from geomgen.machines.shaft.parts import shaft_parts
 from geomgen.machines.shaft.sizing import hubs, seating
 from geomgen.machines.shaft.sizing.loads import station_loads
@@ -33,7 +32,6 @@ from geomgen.machines.shaft.sizing.search import ShaftSearch
 from geomgen.machines.shaft.sizing.seating import SIZES, Seating, collar_gap
 from geomgen.machines.shaft.spec import ShaftSpec
 from geomgen.machines.shaft.spec.idle_keys import without_idle_keys
-from geomgen.machines.shaft.spec.stations import TYPE_NAMES
 from geomgen.parts.part import AlikeParts, Later
 from geomgen.registry import Kind
 from geomgen.standards.steels import Steel, find_steel
@@ -61,7 +59,8 @@ def size(spec: ShaftSpec, calc: Calculation) -> list[Later]:
     duties = check_bearings(layout, calc.within("", "Bearings"))
     if not layout.is_crowded:
         _check_with_all_weights(proof, calc.within("weighed", "With all weights"))
-    wheels = _check_wheels(layout, calc)
+    if any(seat.load.rim for seat in layout.seats):
+        check_wheels(layout.seats, calc.within("", "Wheels"))
 
     chapter = calc.within("", "Retainers and housings")
     spacers = check_retainers(layout, chapter)
@@ -77,7 +76,7 @@ def size(spec: ShaftSpec, calc: Calculation) -> list[Later]:
     calc.section("Fits")
     record_fits(layout, calc)
     calc.list_proportions(layout, seats, hubs, seating, steps, shoulders, fittings)
-    return [] if layout.is_crowded else shaft_parts(layout, proof.steel, wheels, units, housings | spacers)
+    return [] if layout.is_crowded else shaft_parts(layout, proof.steel, units, housings | spacers)
 
 
 def _with_room_in_the_gears(spec: ShaftSpec, calc: Calculation) -> ShaftProof:
@@ -92,11 +91,7 @@ def _with_room_in_the_gears(spec: ShaftSpec, calc: Calculation) -> ShaftProof:
     def design(openings: dict[str, float], trial: Calculation) -> ShaftProof:
         proof = _sized_shaft(spec, openings, trial)
         for seat in proof.layout.seats:
-            if (
-                isinstance(rim := seat.load.rim, ToothedRim)
-                and not seat.load.station.module
-                and rim.inside < seat.opening
-            ):
+            if seat.is_cramped and seat.load.station.is_gear and not seat.load.station.module:
                 cramped[seat.name] = seat.opening
         trial.prefer(bool(openings) or not cramped, "each gear's rim clears its keyway")
         return proof
@@ -155,18 +150,6 @@ def _check_with_all_weights(proof: ShaftProof, calc: Calculation) -> None:
     check_weighed_bearings(proof.layout, calc)
     check_weighed_strength(proof, calc.of("shaft"))
     check_weighed_stiffness(proof.layout, calc.of("shaft"))
-
-
-def _check_wheels(layout: ShaftLayout, calc: Calculation) -> set[str]:
-    """Gives the stations whose wheels are large enough for their seats, and so can be drawn."""
-    wheels = [seat for seat in layout.seats if seat.load.rim]
-    chapter = calc.within("", "Wheels") if wheels else calc
-    drawn = set()
-    for seat in wheels:
-        title = Message("{name}: {type}", name=seat.name, type=TYPE_NAMES[seat.load.station.type])
-        if check_wheel(seat, chapter.of(seat.wheel_name).within(seat.name, title)):
-            drawn.add(seat.name)
-    return drawn
 
 
 KIND = Kind(ShaftSpec, size, "Shaft on two bearings", "A shaft from its loads: size, keys, bearings, coupling, fits")

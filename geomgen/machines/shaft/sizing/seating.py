@@ -154,9 +154,7 @@ def collar_gap(statics: Statics, wanted: dict[str, float]) -> int:
     first, second = (index for index, load in enumerate(loads) if load.is_bearing)
 
     def cost(side: Sequence[StationLoad]) -> float:
-        total = 0.0
-        size = 0.0
-        fixed = 0.0
+        total = size = fixed = 0.0
         for load in side:
             own = fixed_diameter(load)
             total += 1e6 * bool(own and own < fixed) + 1e3 * bool(own and own < size)

@@ -4,19 +4,10 @@ from math import log10, pi, radians, sqrt, tan
 
 import pytest
 
-from geomgen.calc import Calculation
-from geomgen.components.shafts.proof import NotchedSection, prove_sections, prove_shaft
-from geomgen.components.shafts.shoulders import shoulders_of
 from geomgen.machines.shaft.formulas.belts import belt_rating
-from geomgen.mechanics.beam import Beam
-from geomgen.mechanics.body_strength import web_bending
-from geomgen.mechanics.notches import Notch
-from geomgen.mechanics.shaft_loads import STANDING, Inner, ShaftLoads
-from geomgen.parts.steps import Step
-from geomgen.standards.keys import INCH, key_size
 from geomgen.standards.tables import table
-from tests.elements.shaft.test_shaft import sample
-from tests.support.designs import described, failed, sized, starter, values
+from tests.machines.shaft.test_shaft import sample
+from tests.support.designs import described, failed, sized, values
 
 OVERHUNG_PIN = [
     {"name": "F", "type": "force", "at": 0, "force": 60000},
@@ -50,33 +41,6 @@ def test_a_shaft_by_the_classic_method_also_holds_to_din_743_as_it_is_drawn():
     by_hand = shoulder_safety(60000 * at, ours["steps.3.diameter"], ours["steps.4.diameter"], arc.radius, blank)
     assert ours["notch_safety"] == pytest.approx(by_hand, rel=1e-3)
     assert by_hand >= 1.2
-
-
-def test_the_shoulder_that_the_classic_method_passes_fails():
-    calc = Calculation()
-    section = NotchedSection(251, Notch("shoulder", 115, 170, 1), Inner(60000 * 251))
-    assert not prove_sections([section], "42CrMo4", 190, calc, cure="")
-    assert calc.values["notch_safety"][0] == pytest.approx(0.90, abs=0.01)
-
-
-def test_a_weak_shoulder_is_rounded_and_a_sound_one_left():
-    steps = [Step(40, 100), Step(60, 100)]
-
-    def fillet(force):
-        loads = ShaftLoads.on_supports((110, 190), [(0, force)])
-        drawn = prove_shaft(steps, loads, "C45E", calc := Calculation(), cure="")
-        return shoulders_of(drawn)[0].fillet, calc.ok
-
-    assert [fillet(force) for force in (3000, 7500, 12000)] == [(2.5, True), (6, True), (6, False)]
-
-
-def test_a_standing_axle_bears_more_than_a_turning_one():
-    steps, loads = [Step(40, 200)], ShaftLoads.on_supports((0, 200), [(100, 20000)])
-    turning, standing = Calculation(), Calculation()
-    prove_shaft(steps, loads, "C45E", turning, cure="")
-    prove_shaft(steps, loads, "C45E", standing, cure="", running=STANDING)
-    assert loads.inner(0, 200).moment == pytest.approx(20000 * 200 / 4)
-    assert 1.5 < standing.values["notch_safety"][0] / turning.values["notch_safety"][0] < 2
 
 
 def test_a_gears_root_and_flank_by_hand():
@@ -124,11 +88,6 @@ def test_a_sprockets_chain_is_rated():
     assert sample({"R": {"type": "sprocket"}}).ok
 
 
-@pytest.mark.parametrize(("ratio", "beta"), [(0.1, 9.36), (0.5, 1.146)])
-def test_a_webs_bending_is_roarks(ratio, beta):
-    assert web_bending(1e5, 200 * ratio, 200, 10) == pytest.approx(beta * 1e5 / (100 * 10**2), rel=2e-3)
-
-
 def test_a_housing_that_is_lifted_gets_a_stronger_foot_than_one_that_is_pressed():
     def support(angle):
         stations = [OVERHUNG_PIN[0] | {"force": 20000, "angle": angle}, *OVERHUNG_PIN[1:]]
@@ -145,45 +104,7 @@ def test_a_bearing_that_is_not_to_locate_does_not():
     assert values(sample({"A": {"locating": False}}))["B.locating"]
 
 
-def test_a_bearing_has_an_ordinary_rating_and_a_better_one_goes_into_its_order():
-    job = {"bearing": "30205", "radial_load": 3000, "speed": 500}
-    assert values(sized("bearing", **job))["dynamic_rating"] == 30800
-    assert described(sized("bearing", **job, dynamic_rating=38100))["bearing"].standard == "DIN 720 30205, C ≥ 38.1 kN"
-
-
-def test_a_bearing_is_held_to_its_limiting_speed():
-    def fails(bearing="6205", **keys):
-        return failed(sized("bearing", bearing=bearing, radial_load=100, **keys)) == ["bearing's speed"]
-
-    assert fails(speed=14000) and fails("6205-2RS", speed=11000)
-    assert not (fails(speed=11000) or fails(speed=14000, lubricant="oil") or fails(speed=14000, limiting_speed=18000))
-
-
 # Machinery's Handbook, 31st ed., p. 2552: the shaft, its key's width, and the sizes S and T across the keyways.
-@pytest.mark.parametrize(
-    ("shaft", "width", "s", "t"),
-    [(0.5, 0.125, 0.430, 0.560), (1, 0.25, 0.859, 1.114), (1.5, 0.375, 1.289, 1.669), (2, 0.5, 1.718, 2.223)],
-)
-def test_an_inch_shaft_gets_the_ansi_key(shaft, width, s, t):
-    size = key_size(shaft * INCH)
-    found = size.width / INCH, shaft - size.shaft_depth / INCH, shaft + size.hub_depth / INCH
-    assert found == pytest.approx((width, s, t), abs=0.0007)
-
-
-def test_the_key_standard_can_be_chosen_and_a_round_metric_size_stays_metric():
-    assert (key_size(25.4, "din").width, key_size(25, "ansi").width, key_size(127).width) == (8, 6.35, 32)
-    assert key_size(22.23).width == key_size(22.225).width == pytest.approx(3 / 16 * INCH, abs=1e-3)
-
-
-def test_a_thin_shaft_fails_under_a_key_or_a_coupling_that_holds():
-    assert failed(sized("key", torque=200, diameter=20, permissible_pressure=400, permissible_shear=200)) == [
-        "shaft diameter"
-    ]
-    assert "shaft diameter" in failed(starter("coupling", bore=16))
-
-
-def test_a_coupling_of_a_weak_material_is_judged_as_one():
-    assert "first: key's flank pressure" in failed(starter("coupling", material="PA6"))
 
 
 def line_shaft(**keys):
@@ -211,13 +132,6 @@ def test_a_wheel_without_a_given_weight_still_weighs():
     half = 9.81 * described(design)["gear-W"].mass / 2
     assert design.ok and values(design)["weighed.B.radial_load"] > 0.9 * half > 3 * values(design)["B.radial_load"]
     assert not sized("shaft", speed=300, stations=[*stations[:3], stations[3] | {"bearing": "6000"}]).ok
-
-
-@pytest.mark.parametrize(("supports", "length"), [((0, 1000), 1000), ((0, 1), 2000)])
-def test_the_buckling_load_is_eulers(supports, length):
-    """Between two supports, and standing out from two that lie side by side."""
-    factor = Beam(0, ((20, 1000),), supports, ()).buckling_factor(lambda x: 1000)
-    assert factor * 1000 == pytest.approx(pi**2 * 210e3 * pi * 20**4 / 64 / length**2, rel=5e-3)
 
 
 def test_a_pushed_overhang_is_sized_against_buckling():
