@@ -23,6 +23,7 @@ AXLE = replace(STANDING, peak=PEAK)
 SHAFT = replace(ROTATING, peak=PEAK)
 _ELASTIC_LIMIT = {"S235JR": 160.0, "S355J2": 240.0}  # MPa, FEM 1.001 table 3.2.1.1, case I
 _FEM = "FEM 1.001"
+_STATIC_SAFETY = 1.5
 _ROUNDING = 0.005
 
 
@@ -45,6 +46,11 @@ class Loading:
     def factor(self) -> float:
         """The design load over the load at rest."""
         return load_factor(self.dynamic_factor, self.duty.amplifying_factor)
+
+    @property
+    def static_safety(self) -> float:
+        """The least of a rolling bearing, under the load at rest."""
+        return max(_STATIC_SAFETY, self.factor)
 
     def on(self, force: float, calc: Calculation, label: str = "") -> float:
         return calc.step(design_load, label=label, k_d=self.factor, F=force)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from geomgen.errors import InputError, shown
+from geomgen.messages import Message, as_message
 from geomgen.standards.designations import squeezed
 from geomgen.standards.tables import Row, cached, table
 
@@ -68,9 +69,9 @@ class Duty:
     @property
     def marking(self) -> str:
         """For a sheet or a stamp, with the group's name in the rules that apply."""
-        return {"gost": f"{self.name} (GOST {self.gost})", "classic": f"{self.name} ({self.severity})"}.get(
-            self.rules, self.name
-        )
+        if self.rules == "classic":
+            return Message("{group} ({severity})", group=self.name, severity=as_message(self.severity))
+        return f"{self.name} (GOST {self.gost})" if self.rules == "gost" else self.name
 
     @property
     def hours(self) -> float:

@@ -1,7 +1,7 @@
-"""TODO"""
+"""A single, ramshorn or laminated crane hook, or a load eye."""
 
-from geomgen.elements.hook.parts import UPRIGHT, Hook, hook_part, nut_part
+from geomgen.elements.hook.parts import Hook
 from geomgen.elements.hook.sizing import KIND, design_hook
 from geomgen.elements.hook.spec import HookKeys, HookSpec
 
-__all__ = ["KIND", "UPRIGHT", "Hook", "HookKeys", "HookSpec", "design_hook", "hook_part", "nut_part"]
+__all__ = ["KIND", "Hook", "HookKeys", "HookSpec", "design_hook"]

@@ -2,7 +2,6 @@
 
 from typing import ClassVar, Literal
 
-from geomgen.calc import Message
 from geomgen.calc.choices import only_for
 from geomgen.errors import InputError
 from geomgen.inputs.keys import key
@@ -11,7 +10,7 @@ from geomgen.inputs.types import Angle, Length, Load, Stress, Text
 from geomgen.mechanics.hoisting_loads import LoadingKeys
 
 _SIZES = ("throat", "depth", "inner_width", "outer_width")
-_PROPORTIONS = (
+_RANGES = (
     ("depth", "throat", 0.4, 1.8),
     ("inner_width", "depth", 0.3, 1.2),
     ("outer_width", "inner_width", 0.2, 1),
@@ -35,12 +34,11 @@ class HookKeys(Table):
     shank_stress: Stress = key("Permissible stress of the shank", 60, least=10, most=300)
 
     def check(self) -> None:
-        forged = "single ramshorn eye"
         only_for(
             self,
             "type",
             {
-                Message("{names} strength_class shank_stress", names=" ".join(_SIZES)): forged,
+                " ".join((*_SIZES, "strength_class", "shank_stress")): "single ramshorn eye",
                 "number": "single ramshorn laminated",
             },
         )
@@ -52,7 +50,7 @@ class HookKeys(Table):
             if getattr(self, name) is None:
                 cause = "{name} is missing, and a hook given by its sizes needs all four. Add it."
                 raise InputError(cause, name, name=name)
-        for name, base, least, most in _PROPORTIONS:
+        for name, base, least, most in _RANGES:
             size = getattr(self, name)
             other = getattr(self, base)
             if not least * other - 1e-9 <= size <= most * other + 1e-9:

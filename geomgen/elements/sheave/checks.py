@@ -1,60 +1,93 @@
-"""The axle that sheaves share, and what holds them in place along it."""
+"""A sheave's bearings, its web and rim under the rope's pressure and its pull to the side, and its axle."""
 
 from collections.abc import Sequence
 
-from geomgen.calc import Calculation, Message, formula
-from geomgen.components.rings import retaining_ring
-from geomgen.components.shafts.proof import NotchedSection, prove_sections
-from geomgen.elements.sheave.axles import STEEL
-from geomgen.elements.sheave.body import side_force
-from geomgen.elements.sheave.layout import Sheave
-from geomgen.mechanics.hoisting_loads import AXLE, FLEET_LIMIT, Loading, elastic_limit
-from geomgen.mechanics.notches import Notch
-from geomgen.mechanics.shaft_loads import Inner
-from geomgen.mechanics.stresses import ring_pressure, round_bending
+from geomgen.calc import OUR_OWN, Calculation
+from geomgen.components.axles import THICKER_AXLE, AxleSpacer, RingedAxle, check_axle_thrust, standing_axle
+from geomgen.components.bearings.life import BearingDuty, rate_bearing
+from geomgen.components.bushes import Bush, loaded_bush
+from geomgen.elements.sheave import formulas as f
+from geomgen.elements.sheave.layout import HOLES, SheaveDuty, SheaveLayout
+from geomgen.mechanics.body_strength import web_bending
+from geomgen.mechanics.hoisting_loads import FLEET_LIMIT, Loading, side_force
+from geomgen.mechanics.motion import rolling_speed
 
-_AXLE_STRESS = 180.0  # MPa under the load at rest, for 42CrMo4 that does not turn
-_RING_SAFETY = 1.5
-THICKER_AXLE = "use a thicker axle"
-
-
-@formula("M", "N*mm")
-def axle_moment(z: int, F: float, l: float, x: tuple[float, ...]) -> float:
-    """Moment in the axle's middle, with one half's bearings at x from it"""
-    return z * F / 2 * l / 2 - F / 2 * sum(x)
+BUSH_HEATING = 2.0  # MPa·m/s, for greased bronze; our own
+_BUSH_PRESSURE = 10.0  # MPa
+_ROCKING_PRESSURE = 25.0  # MPa: an equaliser hardly turns
+# MPa under the design load, which turns with the sheave. Our own: 0.3 of the tensile strength.
+_PERMISSIBLE = {"EN-GJL-250": 75.0, "EN-GJS-500": 150.0, "GE240": 135.0, "S355J2": 140.0}
 
 
-def check_bending(moment: float, diameter: float, calc: Calculation) -> None:
-    stress = calc.step(round_bending, "axle_stress", M=moment, d=diameter)
-    calc.check("axle", stress, "MPa", at_most=_AXLE_STRESS, cure=THICKER_AXLE, id="axle")
+def bush_limit(duty: SheaveDuty) -> float:
+    return _ROCKING_PRESSURE if duty.equaliser else _BUSH_PRESSURE
 
 
-def check_axle(sheave: Sheave, places: Sequence[float], span: float, loading: Loading, calc: Calculation) -> None:
-    """`span` is between the middles of its plates. Its rings' grooves lie beyond them, where nothing bends it."""
+def check_bearings(sheave: SheaveLayout, duty: SheaveDuty, calc: Calculation) -> Bush | None:
+    speed = 0.0
+    if not duty.equaliser:
+        speed = calc.step(rolling_speed, "speed", label="Speed of the sheave", v=duty.speed, d=sheave.diameter)
+    if sheave.bearing:
+        each = BearingDuty(
+            sheave.load / 2, speed=speed, life=duty.loading.duty.hours, static_safety=duty.loading.static_safety
+        )
+        rate_bearing(sheave.bearing, each, calc.of(f"bearing-{sheave.bearing.name}"))
+        return None
+    calc = calc.of(f"{sheave.name}-bush")
+    bush = loaded_bush(
+        sheave.axle,
+        sheave.length,
+        sheave.load,
+        calc,
+        most=bush_limit(duty),
+        cure=THICKER_AXLE,
+        name="bush",
+        id="bush",
+        key="bush_pressure",
+    )
+    if speed:
+        heating = calc.result("bush_heating", bush.heating(speed, calc))
+        cure = "use rolling bearings, or a larger sheave"
+        calc.check("bush's p·v, in MPa·m/s", heating, at_most=BUSH_HEATING, cure=cure, id="bush_heating")
+    return bush
+
+
+def check_body(sheave: SheaveLayout, duty: SheaveDuty, calc: Calculation) -> None:
+    cure = "use a thicker rope, a larger sheave or a stronger material"
+    calc.state("Material", sheave.material, key="material")
+    most = calc.state("Permissible stress", _PERMISSIBLE[sheave.material], "MPa", symbol="sigma_p", source=OUR_OWN)
+    web = calc.state("Thickness of the web", sheave.web_thickness, "mm", symbol="t", key="web_thickness")
+    pull = duty.loading.on(duty.force, calc, "Design force in the rope")
+    side = calc.step(side_force, F=pull, gamma=FLEET_LIMIT)
+    moment = calc.step(f.tilting_moment, H=side, D=sheave.diameter)
+    bending = calc.step(web_bending, M=moment, d_h=sheave.hub_diameter, d_r=sheave.under_rim, t=web)
+    pressure = calc.step(f.spoke_pressure, F=pull, d_c=sheave.hole_circle, z=HOLES, d_h=sheave.hole, t=web)
+    stress = calc.step(f.web_stress, "web_stress", sigma_c=pressure, sigma_b=bending)
+    calc.check("web", stress, "MPa", at_most=most, cure=cure, id="web")
+    stress = calc.step(f.flank_stress, H=side, h=sheave.rim.depth, D_r=sheave.root_diameter, t=sheave.rim.flank)
+    calc.check("groove's flanks", stress, "MPa", at_most=most, cure=cure, id="flanks")
+
+
+def axle_of(
+    sheave: SheaveLayout,
+    places: Sequence[float],
+    loading: Loading,
+    calc: Calculation,
+    *,
+    name: str,
+    grip: float,
+    span: float,
+) -> RingedAxle:
+    """The axle that carries such sheaves at these places. Each half of a bush counts as a bearing."""
     reach = (sheave.length - sheave.bearing.width) / 2 if sheave.bearing else sheave.length / 4
-    seats = (x + side * reach for x in places for side in (-1, 1))
-    moment = calc.step(axle_moment, z=len(places), F=sheave.load, l=span, x=tuple(x for x in seats if x > 0))
-    check_bending(moment, sheave.axle, calc)
-    middle = NotchedSection(span / 2, Notch("plain", sheave.axle), Inner(loading.moment(moment, calc)))
-    prove_sections([middle], STEEL.name, sheave.axle, calc, cure=THICKER_AXLE, running=AXLE)
+    seats = [place + side * reach for place in places for side in (-1, 1)]
+    return standing_axle(name, sheave.axle, calc, grip=grip, span=span, load=sheave.load, seats=seats, loading=loading)
 
 
-def check_thrust(sheave: Sheave, count: int, loading: Loading, calc: Calculation, *faces: tuple[float, float]) -> None:
-    """`count` sheaves push along the axle, through spacers, onto a retaining ring.
-
-    `faces` are the outer and inner diameters of spacers other than the sheave's own.
-    """
-    thrust = calc.step(side_force, F=loading.factor * count * sheave.load, gamma=FLEET_LIMIT)
-    own = sheave.spacer_diameter, sheave.spacer_bore
-    outer, inner = min((own, *faces), key=lambda face: face[0] ** 2 - face[1] ** 2)
-    check_spacer(thrust, outer, inner, calc, THICKER_AXLE)
-    ring = retaining_ring(sheave.axle)
-    label = Message("Axial load that {name} and its groove take", name=ring.name)
-    capacity = calc.state(label, ring.capacity, "N", source=ring.row)
-    most = capacity / _RING_SAFETY
-    calc.check("retaining rings", thrust, "N", at_most=most, cure=THICKER_AXLE, id="retaining_rings")
-
-
-def check_spacer(thrust: float, outer: float, inner: float, calc: Calculation, cure: str) -> None:
-    pressure = calc.step(ring_pressure, F=thrust, D=outer, d=inner)
-    calc.check("spacers", pressure, "MPa", at_most=elastic_limit("S235JR"), cure=cure, id="spacers")
+def check_side_thrust(
+    sheave: SheaveLayout, count: int, loading: Loading, calc: Calculation, *parts: str, faces: Sequence[AxleSpacer] = ()
+) -> None:
+    """`count` sheaves push along their axle. `parts` pass it on beside their spacers, with these further `faces`."""
+    own = [f"{sheave.name}-spacer", *([f"{sheave.name}-sleeve"] if sheave.bearing else [])]
+    thrust = loading.side_force(count * sheave.load, calc)
+    check_axle_thrust(thrust, sheave.axle, [sheave.spacer, *faces], calc.of(*own, *parts))

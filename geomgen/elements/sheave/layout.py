@@ -1,23 +1,31 @@
-"""A sized sheave, with what sits on its axle."""
+"""The sizes of a sheave, and of what sits beside it on its axle. It lies about Z, with its middle at z = 0."""
 
 from dataclasses import dataclass
-from functools import cached_property, partial
-from math import cos, sin, tan
+from functools import cached_property
+from math import cos, pi, sin, tan
 
-from geomgen.calc import rounded_down, rounded_up
-from geomgen.components.bearings.part import bearing_part
-from geomgen.components.hubs import chamfer_for
-from geomgen.components.rings import Ring, ring_part, rings
-from geomgen.elements.sheave.parts import sheave_part
-from geomgen.parts import space
-from geomgen.parts.assembly import Component
+from geomgen.calc import Allowance, Proportion, rounded_down, rounded_up
+from geomgen.components.axles import AxleSpacer
+from geomgen.components.bushes import Bush
+from geomgen.components.rings import Ring, rings
+from geomgen.mechanics.hoisting_loads import Loading
 from geomgen.parts.geometry import cross
-from geomgen.parts.materials import material
-from geomgen.parts.outlines import Corner, outline
-from geomgen.parts.part import Later, Part
-from geomgen.parts.surfaces import Surface
-from geomgen.parts.turned import Turned
 from geomgen.standards.bearings import Bearing
+
+HOLES = 6  # in a web
+
+
+@dataclass(frozen=True)
+class SheaveDuty:
+    rope: float
+    force: float
+    speed: float  # of the rope
+    loading: Loading
+    rolling: bool = True  # or else it has a bush
+    equaliser: bool = False
+    wrap: float = pi
+    count: int = 1  # on one axle
+    cure: str = "Lower the load or the speed."  # where no axle will do
 
 
 @dataclass(frozen=True)
@@ -28,6 +36,13 @@ class SheaveRim:
     angle: float
     edge: float  # the land beside the groove
 
+    least_floor = Proportion("Least metal under a sheave's groove", {"edge": 1}, plus=1, step=0)
+    floor = Proportion("Metal under a sheave's groove", largest_of={"rope": 0.7, "least_floor": 1})
+    heel = Proportion("Half the width of a sheave's rim at the web", {"radius": 1, "edge": 0.7})
+    lip_height = Proportion("Height of the lips of a sheave's rim", {"edge": 0.8})
+    thinnest_web = Proportion("Least thickness of a sheave's web", {"rope": 0.7}, least=5)
+    rib = Proportion("Thickness of a sheave's ribs", {"thinnest_web": 0.75})
+
     @property
     def tangent(self) -> complex:
         """Where the groove's flank begins, from its bottom."""
@@ -37,24 +52,14 @@ class SheaveRim:
     def mouth(self) -> float:
         return 2 * (self.tangent.real + (self.depth - self.tangent.imag) * tan(self.angle / 2))
 
-    @property
+    @cached_property
     def width(self) -> float:
         return rounded_up(self.mouth + 2 * self.edge)
 
     @property
-    def floor(self) -> float:
-        """The metal under the groove."""
-        return rounded_up(max(0.7 * self.rope, self.edge + 1))
-
-    @property
-    def heel(self) -> float:
-        """Half the rim's width where it meets the web."""
-        return rounded_up(self.radius + 0.7 * self.edge)
-
-    @property
     def lip(self) -> complex:
         """Where the rim's side turns parallel, from the groove's bottom."""
-        return complex(self.width / 2, self.depth - rounded_up(0.8 * self.edge))
+        return complex(self.width / 2, self.depth - self.lip_height)
 
     @property
     def flank(self) -> float:
@@ -64,24 +69,40 @@ class SheaveRim:
 
     @property
     def webs(self) -> list[float]:
-        """The thicknesses that a web may have under it, from the usual one."""
-        usual = rounded_up(max(5, 0.7 * self.rope))
-        return [usual + more for more in range(max(1, round(2 * self.heel - 3 - usual)))]
+        """The thicknesses that a web may have under it, with room for its fillets."""
+        return [self.thinnest_web + more for more in range(max(1, round(2 * self.heel - 3 - self.thinnest_web)))]
 
 
 @dataclass(frozen=True)
-class Sheave:
+class SheaveLayout:
     name: str
     rim: SheaveRim
-    diameter: float
-    axle: float
-    bearing: Bearing | None  # a pair; without them, a bush
-    length: float  # of the hub
-    plate: float  # the thickness of the side plates that carry its axle
-    material: str
     web: str
     load: float  # of its rope, at rest
+    axle: float
+    bearing: Bearing | None  # a pair; without them, a bush
+    plate: float  # the thickness of the side plates that carry its axle
+    diameter: float = 0.0
+    length: float = 0.0  # of the hub
+    bush: Bush | None = None  # once it is checked
+    material: str = ""
     web_thickness: float = 0.0
+
+    bush_wall = Proportion("Wall of a sheave's bush", {"axle": 0.06}, plus=2)
+    hub_diameter = Proportion("Diameter of a sheave's hub", {"bore": 1.2}, plus=10, step=2)
+    least_diameter = Proportion(
+        "Pitch diameter that leaves a sheave a web", {"hub_diameter": 1, "rim.floor": 2, "rim.rope": 1}, plus=12, step=0
+    )
+    largest_fillet = Proportion("Largest fillet of a sheave's web", {"web_room": 0.4}, most=8, step=0)
+    hole_for_web = Proportion("Largest hole in a sheave's web, for the web's height", {"flat_web": 0.6}, step=0)
+    hole_for_circle = Proportion("Largest hole in a sheave's web, for their circle", {"hole_circle": 0.32}, step=0)
+    gap = Proportion("Gap beside a sheave", {"axle": 0.03}, plus=3)
+    guard = Proportion("Thickness of a sheave's guard", {"diameter": 0.005}, plus=3)
+    room_for_holes = Allowance("Least height of a sheave's web, for holes", 30)
+    ribs_from = Allowance("Pitch diameter from which a sheave has ribs", 560)
+    between_rings = Allowance("Least land between the rings in a sheave's bore", 3)
+    thinnest_spacer = Allowance("Least that a spacer is thicker than its axle", 3)
+    spacer_play = Allowance("Play of a spacer on its axle", 0.5)
 
     @property
     def root_diameter(self) -> float:
@@ -92,33 +113,33 @@ class Sheave:
         return self.root_diameter + 2 * self.rim.depth
 
     @property
-    def bore(self) -> float:
-        return self.bearing.outer_diameter if self.bearing else self.axle + 2 * rounded_up(0.06 * self.axle + 2)
-
-    @property
-    def hub_diameter(self) -> float:
-        return rounded_up(1.2 * self.bore + 10, 2)
-
-    @property
-    def least_diameter(self) -> float:
-        """The pitch diameter that leaves a web between hub and rim."""
-        return self.hub_diameter + 12 + 2 * self.rim.floor + self.rim.rope
-
-    @property
-    def web_room(self) -> float:
-        return (self.root_diameter - self.hub_diameter) / 2 - self.rim.floor
-
-    @property
-    def has_holes(self) -> bool:
-        return self.web != "solid" and self.web_room >= 30
-
-    @property
     def under_rim(self) -> float:
         return self.root_diameter - 2 * self.rim.floor
 
     @property
+    def bore(self) -> float:
+        return self.bearing.outer_diameter if self.bearing else self.axle + 2 * self.bush_wall
+
+    @property
+    def web_room(self) -> float:
+        return (self.under_rim - self.hub_diameter) / 2
+
+    @property
     def web_fillet(self) -> float:
-        return rounded_down(min(0.7 * (self.rim.heel - self.web_thickness / 2), self.web_room / 2.5, 8), 0.5)
+        """It takes up to 0.7 of the step from the web to the rim."""
+        return rounded_down(min(0.7 * (self.rim.heel - self.web_thickness / 2), self.largest_fillet), 0.5)
+
+    @property
+    def flat_web(self) -> float:
+        return self.web_room - 2 * self.web_fillet
+
+    @property
+    def has_holes(self) -> bool:
+        return self.web != "solid" and self.web_room >= self.room_for_holes
+
+    @property
+    def has_ribs(self) -> bool:
+        return self.has_holes and (self.web == "ribs" or (self.web == "auto" and self.diameter >= self.ribs_from))
 
     @property
     def hole_circle(self) -> float:
@@ -126,98 +147,32 @@ class Sheave:
 
     @property
     def hole(self) -> float:
-        size = rounded_down(min(0.6 * (self.web_room - 2 * self.web_fillet), 0.32 * self.hole_circle))
-        return size if self.has_holes else 0.0
+        return rounded_down(min(self.hole_for_web, self.hole_for_circle)) if self.has_holes else 0.0
 
     @property
-    def gap(self) -> float:
-        """Beside each sheave."""
-        return rounded_up(3 + 0.03 * self.axle)
+    def between(self) -> float:
+        """From one bearing to the other."""
+        return self.length - 2 * self.bearing.width if self.bearing else 0.0
 
     @property
-    def guard(self) -> float:
-        return rounded_up(3 + self.diameter / 200)
+    def ring(self) -> Ring | None:
+        """Two stand between the bearings. Past their table, the hub has a shoulder there."""
+        ring = rings(in_bore=True).get(self.bore) if self.bearing else None
+        return ring if ring and self.between >= 2 * ring.groove_width + self.between_rings else None
+
+    @property
+    def spacer(self) -> AxleSpacer:
+        """It bears on an inner ring alone, or on the bush."""
+        diameter = max(self.bearing.shoulder, self.axle + self.thinnest_spacer) if self.bearing else self.bore - 1
+        return AxleSpacer(rounded_up(diameter), self.axle + self.spacer_play)
 
     @property
     def pitch(self) -> float:
         return self.length + self.gap
 
     def positions(self, count: int) -> list[float]:
+        """Of the middles of so many, side by side."""
         return [(index - (count - 1) / 2) * self.pitch for index in range(count)]
 
     def room(self, count: int) -> float:
         return count * self.pitch + self.gap
-
-    @property
-    def ring(self) -> Ring | None:
-        """Two stand between the bearings. Past their table, the hub has a shoulder there."""
-        ring = rings(True).get(self.bore) if self.bearing else None
-        return ring if ring and self.between >= 2 * ring.groove_width + 3 else None
-
-    @property
-    def between(self) -> float:
-        return self.length - 2 * self.bearing.width if self.bearing else 0.0
-
-    @cached_property
-    def part(self) -> Part:
-        return sheave_part(self)
-
-    @property
-    def spacer_diameter(self) -> float:
-        """A spacer bears on an inner ring alone."""
-        return rounded_up(max(self.bearing.shoulder, self.axle + 3) if self.bearing else self.bore - 1)
-
-    @property
-    def spacer_bore(self) -> float:
-        return self.axle + 0.5
-
-    @property
-    def spacer_names(self) -> tuple[str, ...]:
-        return (f"{self.name}-spacer", f"{self.name}-sleeve") if self.bearing else (f"{self.name}-spacer",)
-
-    def spacer(self, name: str, length: float, chamfer: float = 0.0, diameter: float = 0.0) -> Part:
-        """From z = 0, where its bore has the chamfer."""
-        inner = self.spacer_bore / 2
-        outer = (diameter or self.spacer_diameter) / 2
-        profile = outline(Corner(0, inner, chamfer=chamfer), (length, inner), (length, outer), (0, outer))
-        return Part(name, "Spacer", Turned(profile), material("S235JR"))
-
-    def _inner_part(self) -> Part:
-        if self.bearing:
-            return self.spacer(f"{self.name}-sleeve", self.between)
-        half = self.length / 2
-        chamfer = min(1.0, chamfer_for(self.axle))
-        profile = outline(
-            Corner(-half, self.axle / 2, Surface("bore", fit="F8", roughness=0.8), chamfer=chamfer),
-            Corner(half, self.axle / 2, chamfer=chamfer),
-            Corner(half, self.bore / 2, Surface("seat", fit="r6", roughness=1.6)),
-            (-half, self.bore / 2),
-        )
-        notes = ("Finish the bore after pressing in.",)
-        return Part(f"{self.name}-bush", "Bush", Turned(profile), material("CuSn12-C"), notes=notes)
-
-    def parts(self) -> list[Later]:
-        spacer = f"{self.name}-spacer"
-        return [
-            Later(self.name, lambda: self.part),
-            Later(f"{self.name}-{'sleeve' if self.bearing else 'bush'}", self._inner_part),
-            Later(spacer, partial(self.spacer, spacer, self.gap)),
-        ]
-
-    def components(self, positions: list[float], axis: space.Placement, bare: float = 0.0) -> list[Component]:
-        """Sheaves at these places along the Z of `axis`, with what is in them and a spacer on each side.
-
-        No spacer has its middle within `bare` of z = 0.
-        """
-        inner = self._inner_part()
-        half = self.between / 2
-        unit = [(self.part, 0.0), (inner, -half)]
-        if self.bearing:
-            unit += [(bearing_part(self.bearing), z) for z in (-self.length / 2, half)]
-        if self.ring:
-            unit += [(ring_part(self.ring), z) for z in (-half, half - self.ring.thickness)]
-        spacer = self.spacer(f"{self.name}-spacer", self.gap)
-        gaps = {round(middle + z, 6) for middle in positions for z in (self.length / 2, -self.length / 2 - self.gap)}
-        gaps = {z for z in gaps if abs(z + self.gap / 2) >= bare}
-        placed = [(part, middle + z) for middle in positions for part, z in unit] + [(spacer, z) for z in sorted(gaps)]
-        return [Component(part, axis.holding(space.at((0, 0, z)))) for part, z in placed]

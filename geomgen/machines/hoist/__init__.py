@@ -1,5 +1,6 @@
-"""TODO"""
+"""A whole rope hoist: rope, hook block, drum, drive, brakes and deck."""
 
-from geomgen.machines.hoist.sizing import KIND, HoistSpec
+from geomgen.machines.hoist.sizing import KIND
+from geomgen.machines.hoist.spec import HoistSpec
 
 __all__ = ["KIND", "HoistSpec"]

@@ -1,17 +1,8 @@
-"""TODO"""
+"""A long or short hook block: hook, thrust bearing, crosshead, side plates, axle and sheaves."""
 
-from geomgen.machines.hook_block.layout import HookBlock
-from geomgen.machines.hook_block.parts import ON_AXLE, block_assembly, block_parts
-from geomgen.machines.hook_block.sizing import KIND, BlockKeys, HookBlockSpec, block_weight, design_block
+from geomgen.machines.hook_block.formulas import block_weight
+from geomgen.machines.hook_block.parts import HookBlock
+from geomgen.machines.hook_block.sizing import KIND, design_block
+from geomgen.machines.hook_block.spec import BlockKeys, HookBlockSpec
 
-__all__ = [
-    "KIND",
-    "ON_AXLE",
-    "BlockKeys",
-    "HookBlock",
-    "HookBlockSpec",
-    "block_assembly",
-    "block_parts",
-    "block_weight",
-    "design_block",
-]
+__all__ = ["KIND", "BlockKeys", "HookBlock", "HookBlockSpec", "block_weight", "design_block"]

@@ -1,109 +1,151 @@
-"""A sized hook block. Its axle lies on the X axis, and Z points up."""
+"""The sizes of a hook block. Its axle lies on the X axis, and Z points up.
+
+A long block has its sheaves on an axle, from which two side plates hang the crosshead. A short one has them on the
+crosshead's trunnions.
+"""
 
 from cmath import rect
 from dataclasses import dataclass
+from functools import cached_property
 from math import cos, inf, pi
 
-from geomgen.calc import rounded_down, rounded_up
+from geomgen.calc import Allowance, Proportion, rounded_down, rounded_up
+from geomgen.components.axles import AxleSpacer, RingedAxle
 from geomgen.components.fasteners import BoltSize, bolt_size
 from geomgen.elements.hook import Hook
 from geomgen.elements.sheave import Sheave
 from geomgen.parts.geometry import Point
+from geomgen.parts.stacks import Gap, Stack
 from geomgen.standards.bearings import Bearing
 
 _STAY_ANGLE = pi / 6  # below the horizontal, clear of the ropes
-_LAND = 1.5  # mm: the least face of a chamfered spacer
 
 
 @dataclass(frozen=True)
-class HookBlock:
+class BlockLayout:
     is_short: bool
-    count: int
+    count: int  # of its sheaves
     sheave: Sheave
     hook: Hook
     bearing: Bearing
-    height: float  # of the crosshead
-    plate_width: float
+    height: float = 0.0  # of the crosshead
+    plate_width: float = 0.0
+    axle: RingedAxle | None = None  # of a long block, once it is checked
 
-    @staticmethod
-    def width_for(bearing: Bearing) -> float:
-        """Of the crosshead."""
-        return rounded_up(1.15 * bearing.outer_diameter + 12, 2)
-
-    @staticmethod
-    def stay_for(sheave: Sheave) -> BoltSize:
-        return bolt_size(min(30, 5 + sheave.diameter / 50))
-
-    @staticmethod
-    def guard_radius_for(sheave: Sheave, width: float) -> float:
-        """Its stays pass close outside the sheaves, so that the rope cannot leave, and clear of the crosshead."""
-        stay = HookBlock.stay_for(sheave).diameter
-        circle = max(
-            sheave.outer_diameter / 2 + 0.2 * sheave.rim.rope + stay, (width / 2 + 2 * stay) / cos(_STAY_ANGLE)
-        )
-        return rounded_up(circle + 1 + 1.5 * stay)
+    round_bearing = Proportion("Crosshead round its bearing", {"bearing.outer_diameter": 1.15}, plus=12, step=2)
+    round_trunnion = Proportion("Crosshead round its trunnions", {"sheave.axle": 1.15}, plus=6, step=2)
+    lowest_crosshead = Proportion(
+        "Least height of the crosshead", largest_of={"round_trunnion": 1, "recess": 2}, step=2
+    )
+    hole = Proportion("Hole for the hook's shank", {"bearing.bore": 1}, plus=2, step=0)
+    recess = Proportion("Recess for the thrust bearing", {"bearing.width": 0.2})
+    clearance = Proportion("From the crosshead down to the hook's shoulder", {"hook.shank.neck": 0.08}, plus=1)
+    nut_seat = Proportion("Diameter that the hook's nut must cover", {"bearing.outer_diameter": 0.9}, step=0)
+    largest_fillet = Proportion("Largest radius at the trunnions' roots", {"sheave.axle": 0.075}, plus=1, step=0)
+    plate_for_eye = Proportion("Least width of a side plate, for its eyes", {"sheave.axle": 1}, plus=30, step=0)
+    narrowest_plate = Proportion(
+        "Least width of a side plate", largest_of={"sheave.axle": 1.8, "plate_for_eye": 1}, step=10
+    )
+    least_stay = Proportion("Least thread of the guards' stays", {"sheave.diameter": 0.02}, plus=5, most=30, step=0)
+    stay_body = Proportion("Diameter of a stay", {"stay.diameter": 1.6})
+    stay_thread = Proportion("Length of a stay's thread", {"sheave.guard": 1, "stay.nut_height": 1}, plus=2)
+    past_sheave = Proportion(
+        "From the axle to a stay, so that the rope cannot leave",
+        {"sheave.outer_diameter": 0.5, "sheave.rim.rope": 0.2, "stay.diameter": 1},
+        step=0,
+    )
+    past_crosshead = Proportion(
+        "From the crosshead's middle to a stay", {"round_bearing": 0.5, "stay.diameter": 2}, step=0
+    )
+    guard_edge = Proportion("From a stay to the guard's edge", {"stay.diameter": 1.5}, step=0)
+    over_nut = Allowance("From the hook's shank up to the guards", 8)
+    under_stay = Allowance("From a short block's nut up to the top stay", 30)
+    land = Allowance("Least face of a chamfered spacer", 1.5)
 
     @property
     def width(self) -> float:
-        return max(self.width_for(self.bearing), rounded_up(1.15 * self.sheave.axle + 6, 2))
+        """Of the crosshead."""
+        return max(self.round_bearing, self.round_trunnion)
+
+    @cached_property
+    def stay(self) -> BoltSize:
+        return bolt_size(self.least_stay)
 
     @property
     def guard_radius(self) -> float:
-        return self.guard_radius_for(self.sheave, self.width_for(self.bearing))
+        return rounded_up(max(self.past_sheave, self.past_crosshead / cos(_STAY_ANGLE)) + 1 + self.guard_edge)
 
     @property
     def stays(self) -> list[Point]:
-        radius = self.guard_radius - 1.5 * self.stay_for(self.sheave).diameter
+        """Two below, and one on top unless the hook's nut is in its way."""
+        radius = self.guard_radius - self.guard_edge
         places = [rect(radius, angle) for angle in (-_STAY_ANGLE, _STAY_ANGLE - pi, pi / 2)]
-        clear = not self.is_short or radius > self.height / 2 + self.bearing.width + self.hook.nut_height + 30
-        return [complex(round(place.real), round(place.imag)) for place in places[: 2 + clear]]
+        if self.is_short and radius <= self.hanging["nut"].end + self.recess + self.under_stay:
+            places.pop()
+        return [complex(round(place.real), round(place.imag)) for place in places]
 
-    @property
-    def hole(self) -> float:
-        return self.bearing.bore + 2
+    @cached_property
+    def across(self) -> Stack:
+        """Along the axle, between its rings. A side holds a short block's sheaves, or a long one's filler."""
+        sheave = self.sheave
+        if self.is_short:
+            middle = self.round_bearing
+            side = sheave.room(self.count // 2)
+        else:
+            middle = sheave.room(self.count)
+            side = max(self.round_bearing - middle, 0.0) / 2
+        half = ("plate", 0.0 if self.is_short else sheave.plate), ("guard", sheave.guard), ("side", side)
+        near = ((f"near {name}", length) for name, length in half)
+        far = ((f"far {name}", length) for name, length in reversed(half))
+        return Stack(*near, ("middle", middle), *far).centred()
 
-    @property
-    def recess(self) -> float:
-        return rounded_up(0.2 * self.bearing.width)
-
-    @property
-    def clearance(self) -> float:
-        """From the crosshead down to the hook's shoulder."""
-        return rounded_up(0.08 * self.hook.shank.neck + 1)
-
-    @property
-    def room(self) -> float:
-        """Between a long block's guards, or between the two sets of a short block's sheaves."""
-        return max(self.width_for(self.bearing), 0 if self.is_short else self.sheave.room(self.count))
+    @cached_property
+    def hanging(self) -> Stack:
+        """Up the hook's shank from its shoulder, with the trunnions' axis at zero."""
+        return Stack(
+            Gap(self.clearance),
+            ("crosshead", self.height - self.recess),
+            ("bearing", self.bearing.width),
+            ("nut", self.hook.nut_height),
+            Gap(self.hook.past_nut),
+            start=-self.height / 2 - self.clearance,
+        )
 
     @property
     def inside(self) -> float:
         """Between the guards."""
-        return self.room + 2 * self.sheave.room(self.count // 2) * self.is_short
+        return self.across.between("near guard", "far guard").length
 
     @property
-    def grip(self) -> float:
-        """Between the retaining rings."""
-        return self.inside + 2 * (self.sheave.guard + self.sheave.plate * (not self.is_short))
+    def crosshead_length(self) -> float:
+        """Without its trunnions."""
+        return self.across["middle"].length if self.is_short else self.inside
 
     @property
+    def trunnions(self) -> RingedAxle:
+        return RingedAxle("crosshead", self.sheave.axle, self.across.length)
+
+    @property
+    def filler(self) -> float:
+        """Beside a long block's sheaves, where the crosshead needs more room than they do."""
+        return 0.0 if self.is_short else self.across["far side"].length
+
+    @cached_property
     def positions(self) -> list[float]:
+        """Of the sheaves."""
         if not self.is_short:
             return self.sheave.positions(self.count)
-        middle = (self.inside + self.room) / 4
-        return [side * middle + x for side in (-1, 1) for x in self.sheave.positions(self.count // 2)]
+        sides = self.across["near side"], self.across["far side"]
+        return [side.middle + x for side in sides for x in self.sheave.positions(self.count // 2)]
 
     @property
     def drop(self) -> float:
         """From the axle down to the crosshead's trunnions."""
-        if self.is_short:
-            return 0.0
-        nut_top = self.height / 2 - self.recess + self.bearing.width + self.hook.nut_height + 2
-        return rounded_up(self.guard_radius + 8 + nut_top, 5)
+        return 0.0 if self.is_short else rounded_up(self.guard_radius + self.over_nut + self.hanging.end, 5)
 
     @property
     def throat_level(self) -> float:
-        return -self.drop - self.height / 2 - self.clearance - self.hook.contour.top
+        return self.hanging.start - self.drop - self.hook.contour.top
 
     @property
     def root_spacer(self) -> float:
@@ -114,16 +156,12 @@ class HookBlock:
     def fillet(self) -> float:
         """At the trunnions' roots: as large as leaves the spacer a face, and keeps it off a bearing's outer ring."""
         sheave = self.sheave
-        room = (sheave.bore - sheave.axle) / 4 - _LAND if sheave.bearing else inf
-        return max(0.5, rounded_down(min(self.root_spacer - 1, 0.075 * sheave.axle + 1, room), 0.5))
+        room = (sheave.bore - sheave.axle) / 4 - self.land if sheave.bearing else inf
+        return max(0.5, rounded_down(min(self.root_spacer - 1, self.largest_fillet, room), 0.5))
 
     @property
-    def root_face(self) -> tuple[float, float]:
-        """The outer and inner diameters with which that spacer stands against the crosshead."""
-        inner = self.sheave.spacer_bore + 2 * self.fillet
-        return max(self.sheave.spacer_diameter, rounded_up(inner + 2 * _LAND)), inner
-
-    @property
-    def filler(self) -> float:
-        """Beside the sheaves, where the crosshead needs more room than they do."""
-        return 0.0 if self.is_short else (self.room - self.sheave.room(self.count)) / 2
+    def root_face(self) -> AxleSpacer:
+        """With which that spacer stands against the crosshead."""
+        usual = self.sheave.spacer
+        inner = usual.bore + 2 * self.fillet
+        return AxleSpacer(max(usual.diameter, rounded_up(inner + 2 * self.land)), inner)

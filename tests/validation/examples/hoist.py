@@ -2,7 +2,8 @@ from math import radians
 
 from geomgen.calc import Calculation
 from geomgen.elements.band_brake import formulas as brake
-from geomgen.elements.hook.checks import Trapezoid, curved
+from geomgen.elements.hook.checks.body import curved
+from geomgen.elements.hook.layout import Trapezoid
 from tests.support.designs import sized, values
 from tests.validation.examples import Example
 

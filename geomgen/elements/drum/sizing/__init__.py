@@ -28,6 +28,7 @@ _LONGEST = Allowance("Greatest wound length of a drum, in diameters", 4, unit=""
 _LARGEST_FOR_A_WISH = Allowance("Most that a drum grows to suit its machine, as a factor", 2.5, unit="")
 
 Wish = Callable[[Winding, Calculation], None]
+_Diameter = tuple[float, Wish | None]  # with the wish that it must meet
 
 
 def design_drum(keys: DrumKeys, duty: DrumDuty, calc: Calculation, wish: Wish | None = None) -> Drum:
@@ -44,7 +45,7 @@ def design_drum(keys: DrumKeys, duty: DrumDuty, calc: Calculation, wish: Wish | 
     calc.section("Diameter and turns")
     groove = design_groove(keys, duty.rope, calc)
 
-    def of_diameter(candidate: tuple[float, Wish | None], trial: Calculation) -> Drum:
+    def of_diameter(candidate: _Diameter, trial: Calculation) -> Drum:
         diameter, heeded = candidate
         winding = design_winding(keys, duty, groove, diameter, trial)
         if heeded:
@@ -62,11 +63,13 @@ def design_drum(keys: DrumKeys, duty: DrumDuty, calc: Calculation, wish: Wish | 
         if duty.turns or duty.ropes * turns_on(size, keys, duty, SCRATCH) * groove.pitch <= _LONGEST * size
     ]
     wished = [(size, wish) for size in short if wish and size <= _LARGEST_FOR_A_WISH * least]
-    usual: list[tuple[float, Wish | None]] = [*wished, *((size, None) for size in short)]
+    usual: list[_Diameter] = [*wished, *((size, None) for size in short)]
     # Only where no short drum can be made at all: the smallest that holds the rope with a tenth to spare.
     long = next((size for size in sizes if duty.length <= 0.9 * MOST_TURNS * pi * size * keys.layers), sizes[-1])
-    series = [usual, [(long, None)]] if usual else [[(long, None)]]
-    return calc.choose(series, lambda drums, trial: trial.choose(drums, of_diameter), by=lambda check: False)
+    series: list[list[_Diameter]] = [usual, [(long, None)]]
+    return calc.choose(
+        filter(len, series), lambda drums, trial: trial.choose(drums, of_diameter), by=lambda check: False
+    )
 
 
 def _drum_for(winding: Winding, duty: DrumDuty, calc: Calculation) -> Drum:

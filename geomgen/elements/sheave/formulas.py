@@ -1,0 +1,35 @@
+"""The formulas of a sheave's load, its web and its groove."""
+
+from math import pi, sin, sqrt
+
+from geomgen.calc import OUR_OWN, Radians, formula
+
+
+@formula("F", "N", "statics")
+def sheave_load(S: float, alpha: Radians) -> float:
+    """Load on a sheave"""
+    return 2 * S * sin(alpha / 2)
+
+
+@formula("M", "N*mm", "statics")
+def tilting_moment(H: float, D: float) -> float:
+    """Moment on the web, with the two falls pulling to opposite sides"""
+    return H * D
+
+
+@formula("sigma_c", "MPa", OUR_OWN)
+def spoke_pressure(F: float, d_c: float, z: int, d_h: float, t: float) -> float:
+    """Pressure between two holes, from the rope on that share of the rim"""
+    return 2 * F * sin(pi / z) / ((pi * d_c / z - d_h) * t)
+
+
+@formula("sigma", "MPa", "strength of materials")
+def web_stress(sigma_c: float, sigma_b: float) -> float:
+    """Stress in the web"""
+    return sigma_c + sigma_b
+
+
+@formula("sigma_f", "MPa", OUR_OWN)
+def flank_stress(H: float, h: float, D_r: float, t: float) -> float:
+    """Bending of the groove's flank, over the half chord that the rope touches"""
+    return 3 * H * h / (sqrt(h * (D_r + h)) * t**2)

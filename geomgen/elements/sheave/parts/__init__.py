@@ -1,0 +1,78 @@
+"""A sized sheave, with its parts and its assembly."""
+
+from collections.abc import Sequence
+from functools import cached_property, partial
+
+from geomgen.calc import Message
+from geomgen.components.axles import RingedAxle
+from geomgen.components.bearings.part import bearing_part
+from geomgen.components.hubs import chamfer_for
+from geomgen.components.rings import ring_part
+from geomgen.elements.sheave.layout import SheaveLayout
+from geomgen.elements.sheave.parts.wheel import sheave_part
+from geomgen.parts import space
+from geomgen.parts.anchors import Anchor
+from geomgen.parts.assembly import Projection
+from geomgen.parts.marks import LinearSize, diameter
+from geomgen.parts.materials import material
+from geomgen.parts.mounting import Mounting
+from geomgen.parts.part import Later, Part, later
+from geomgen.parts.stacks import Span
+from geomgen.parts.surfaces import Surface
+
+
+class Sheave(SheaveLayout):
+    @cached_property
+    def parts(self) -> dict[str, Later]:
+        sleeve = f"{self.name}-sleeve"
+        spacer = f"{self.name}-spacer"
+        inner = {sleeve: partial(self.spacer.part, sleeve, self.between)}
+        return later(
+            {
+                self.name: partial(sheave_part, self),
+                **(inner if self.bearing else {f"{self.name}-bush": self._bush_part}),
+                spacer: partial(self.spacer.part, spacer, self.gap),
+            }
+        )
+
+    def _bush_part(self) -> Part:
+        assert self.bush
+        bore = Surface("bore", fit="F8", roughness=0.8)
+        seat = Surface("seat", fit="r6", roughness=1.6)
+        shape = self.bush.plain(self.bore, bore, seat, chamfer=min(1.0, chamfer_for(self.axle)), start=-self.length / 2)
+        notes = ("Finish the bore after pressing in.",)
+        return Part(f"{self.name}-bush", "Bush", shape, material("CuSn12-C"), notes=notes)
+
+    def fit(self, mounting: Mounting, axis: Anchor, places: Sequence[float], *, bare: float = 0.0) -> None:
+        """One at each of these places along the axis, with a spacer on each side but within `bare` of the anchor."""
+        wheel, inner, spacer = (part.make() for part in self.parts.values())
+        for place in places:
+            middle = mounting.join(wheel, axis.along(place), "bearing")["origin"]
+            mounting.join(inner, middle, "clamped" if self.bearing else "fit", own="middle")
+            if self.bearing:
+                for start in (-self.length / 2, self.between / 2):
+                    mounting.join(bearing_part(self.bearing), middle.along(start), "fit")
+            if self.ring:
+                mounting.join(ring_part(self.ring), middle.along(-self.between / 2), "ring")
+                mounting.join(ring_part(self.ring), middle.along(self.between / 2), "ring", own="end")
+        for gap in sorted({round(place + side * self.pitch / 2, 6) for place in places for side in (-1, 1)}):
+            if abs(gap) >= bare:
+                mounting.join(spacer, axis.along(gap), "clamped", own="middle")
+
+    def bore_mark(self, place: float) -> LinearSize:
+        return diameter(place - self.length / 2, self.bore, fit="N7" if self.bearing else "H7/r6")
+
+    def assembly(self, axle: RingedAxle) -> Part:
+        mounting = Mounting()
+        middle = mounting.base(axle.part)["origin"]
+        self.fit(mounting, middle, [0.0])
+        axle.fit_rings(mounting, middle)
+        marks = (
+            diameter(0, self.outer_diameter, "right"),
+            self.bore_mark(0.0),
+            diameter(-axle.grip / 2, self.axle, fit="g6" if self.bearing else "F8/g6"),
+            *(Span.about(0, length).mark(-self.axle / 2) for length in (self.room(1), axle.grip)),
+        )
+        shape = mounting.assembly(Projection(space.looking(space.Z, space.X), cut=True, marks=marks), order=self.parts)
+        note = Message("Mount between side plates {plate:g} thick, bored H8. Pack with grease.", plate=self.plate)
+        return Part("assembly", "Sheave on its axle", shape, notes=(note,), sheet="A3")

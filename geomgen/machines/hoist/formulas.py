@@ -1,0 +1,145 @@
+"""The formulas of a hoist: its loads, drive, brakes, rope and frame."""
+
+from math import pi, tan
+
+from geomgen.calc import Radians, formula
+from geomgen.inputs.units import GRAVITY
+
+
+@formula("Q_s", "N", "statics")
+def load_with_slings(Q_h: float, G: float, G_b: float) -> float:
+    """Load on the hook, with what the given weight has beyond the block's own"""
+    return Q_h + G - G_b
+
+
+@formula("G_r", "N", "statics")
+def hanging_weight(n: int, q: float, l: float) -> float:
+    """Weight of the falls, from q in kg/m"""
+    return n * q * GRAVITY * l / 1000
+
+
+@formula("F", "N", "statics")
+def hub_load(S: float, G_d: float, G_r: float) -> float:
+    """Load on a hub: one rope's whole force, and half the weight of drum and rope"""
+    return S + (G_d + G_r) / 2
+
+
+@formula("eta", source="work and energy")
+def whole_efficiency(eta_r: float, eta_d: float, eta_g: float) -> float:
+    """Efficiency from hook to motor"""
+    return eta_r * eta_d * eta_g
+
+
+@formula("n_d", "rpm", "kinematics")
+def drum_speed(v: float, i: float, D: float) -> float:
+    """Speed of the drum"""
+    return 60000 * v * i / (pi * D)
+
+
+@formula("v", "m/s", "kinematics")
+def hoisting_speed(n_m: float, u: float, i: float, D: float) -> float:
+    """Hoisting speed"""
+    return pi * D * n_m / (60000 * u * i)
+
+
+@formula("M_h", "N*mm", "statics")
+def hoisting_torque(Q: float, D: float, i: float, u: float, eta: float) -> float:
+    """Load torque at the motor, hoisting"""
+    return Q * D / (2 * i * u * eta)
+
+
+@formula("J", "kg*m2", "dynamics")
+def reduced_inertia(k: float, J_m: float, J_b: float, Q: float, v: float, n_m: float, eta: float) -> float:
+    """Inertia at the motor's shaft, the load's included"""
+    return k * J_m + J_b + Q / GRAVITY * (30 * v / (pi * n_m)) ** 2 / eta
+
+
+@formula("M_a", "N*mm", "machine elements, usual practice")
+def mean_starting_torque(k_U: float, k_s: float, k_k: float, M_n: float) -> float:
+    """Mean starting torque, at low voltage"""
+    return k_U * (k_s + k_k) / 2 * M_n
+
+
+@formula("t", "s", "dynamics")
+def ramp_time(J: float, n_m: float, M_1: float, M_2: float) -> float:
+    """Time to start"""
+    return 1000 * J * pi * n_m / (30 * (M_1 - M_2))
+
+
+@formula("a", "m/s2", "kinematics")
+def acceleration(v: float, t: float) -> float:
+    """Acceleration of the load, started direct on line"""
+    return v / t
+
+
+@formula("delta_v", source="kinematics")
+def speed_deviation(v: float, v_0: float) -> float:
+    """Deviation from the speed that was asked for"""
+    return abs(v / v_0 - 1)
+
+
+@formula("M_b", "N*mm", "machine elements, usual practice")
+def brake_torque(beta: float, M_l: float) -> float:
+    """Brake torque"""
+    return beta * M_l
+
+
+@formula("s", "mm", "kinematics")
+def stopping_distance(v: float, t: float) -> float:
+    """Distance that the load sinks while it stops"""
+    return 1000 * v * t / 2
+
+
+# From www.ytgrp.com/news/news124.html, on the upkeep of electric rope hoists.
+@formula("s_p", "mm", "a maker's rule, one source")
+def longest_stop(v: float) -> float:
+    """Permissible: a hundredth of a minute's travel"""
+    return 1000 * 60 * v / 100
+
+
+@formula("k_s", source="dynamics")
+def stopping_factor(M_b: float, M_l: float, v: float, J: float, n_m: float) -> float:
+    """Force in the rope over that at rest, where the brakes bite at once with M_b"""
+    return 1 + 2 * 30 * v * (M_b - M_l) / (1000 * GRAVITY * J * pi * n_m)
+
+
+@formula("h_min", "mm", "geometry")
+def single_rope_headroom(x: float, gamma_t: Radians, gamma_b: Radians, H: float) -> float:
+    """Least headroom, where the rope's travel x is shared between its leans at the top and the bottom of the lift"""
+    return max(x - H * tan(gamma_b), 0) / (tan(gamma_t) + tan(gamma_b))
+
+
+@formula("L_d", "mm", "geometry")
+def kept_rope(a: int, z: float, D: float) -> float:
+    """Rope that stays on the drum"""
+    return a * z * pi * D
+
+
+@formula("L_s", "mm", "geometry")
+def wrapped_rope(D: tuple[float, ...]) -> float:
+    """Rope round the sheaves"""
+    return pi / 2 * sum(D)
+
+
+@formula("L", "mm", "geometry")
+def rope_length(L_f: float, L_s: float, L_d: float, L_e: float) -> float:
+    """Length of the rope"""
+    return L_f + L_s + L_d + L_e
+
+
+@formula("sigma_t", "MPa", "strength of materials")
+def joint_tension(F: float, a: float, l: float, t: float) -> float:
+    """Tension in the welds or in the plate beside them, whichever is thinner"""
+    return F / (min(2 * a, t) * l)
+
+
+@formula("M", "N*mm", "statics")
+def strip_moment(G: float, w: float, b: float, t: float, l: float) -> float:
+    """Moment in the strip under the motor, with its own weight w"""
+    return G * l / 4 + w * b * t * l**2 / 8
+
+
+@formula("M", "N*mm", "statics")
+def stool_moment(F: float, T: float, l: float) -> float:
+    """Moment in the stool's top"""
+    return F * l / 4 + T / 2

@@ -1,0 +1,86 @@
+"""Plates that stand on edge, welded to a hoist's deck: the hangers of its upper sheaves, and the drum's pedestal."""
+
+from dataclasses import replace
+from math import sqrt
+
+from geomgen.calc import Calculation, Proportion
+from geomgen.components.welds import FilletWelds, fillet_welds
+from geomgen.elements.sheave import Sheave, axle_of, check_side_thrust
+from geomgen.machines.hoist import formulas as f
+from geomgen.machines.hoist.layout.frame import PLATES, HungSheaves, Lug
+from geomgen.mechanics.hoisting_loads import Loading, elastic_limit, permissible_stress
+from geomgen.mechanics.stresses import flat_stress, thick_eye_stress
+
+LIGHTER = "use a lighter load or duty"
+_THROATS = tuple(map(float, (3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40)))
+_WELD_STRESS = elastic_limit("S235JR") / sqrt(2)  # FEM 1.001, for fillet welds
+# A thick plate chills a small weld.
+_LEAST_THROAT = Proportion("Least throat of a weld", {"square root of the thickness": 1}, plus=-0.5, most=8, step=0)
+_MOST_THROAT = Proportion("Greatest throat of a weld", {"thickness": 0.7}, least=3, step=0)
+_HANGER_RADIUS = Proportion("Radius of a hanger about its axle", {"axle": 0.9}, plus=5)
+_HANGER_HEIGHT = Proportion("From the deck down to a hanger's axle", {"sheave's outer diameter": 0.5}, plus=15, step=5)
+
+
+def design_welds(
+    length: float, thickness: float, loading: Loading, calc: Calculation, *, force: float, moment: float = 0.0
+) -> FilletWelds:
+    """On both faces of a plate. The design `force` comes and goes with each lift; the `moment` is rare."""
+    most = permissible_stress("S235JR", "k4", loading, calc)
+
+    def of_throat(throat: float, trial: Calculation) -> FilletWelds:
+        trial.state("Throat of the fillet welds", throat, "mm", symbol="a", key="weld")
+        welds = fillet_welds(
+            throat,
+            length,
+            trial,
+            force=force,
+            moment=moment,
+            across=thickness,
+            most=_WELD_STRESS,
+            cure=LIGHTER,
+            id="welds",
+        )
+        stress = trial.step(f.joint_tension, F=force, a=throat, l=length, t=thickness)
+        trial.check("welds in this duty", stress, "MPa", at_most=most, cure=LIGHTER, id="weld_fatigue")
+        return welds
+
+    thinnest = calc.proportion(_LEAST_THROAT, sqrt(thickness))
+    thickest = calc.proportion(_MOST_THROAT, thickness)
+    return calc.choose([throat for throat in _THROATS if thinnest <= throat <= thickest], of_throat)
+
+
+def weld_on(lug: Lug, force: float, thrust: float, loading: Loading, calc: Calculation) -> Lug:
+    """Both loads are design loads. `thrust` acts along the axis of its hole."""
+    calc.state("Thickness", lug.thickness, "mm", symbol="t", key="thickness")
+    moment = calc.state("Moment of the side force on the foot", thrust * lug.height, "N*mm", symbol="M")
+    stress = calc.step(flat_stress, F=force, M=moment, b=2 * lug.toe, h=lug.thickness)
+    calc.check("foot", stress, "MPa", at_most=elastic_limit("S235JR"), cure=LIGHTER, id="foot")
+    calc.list_proportions(lug)
+    return replace(lug, welds=design_welds(2 * lug.toe, lug.thickness, loading, calc, force=force, moment=moment))
+
+
+def hang(name: str, places: list[float], loading: Loading, sheave: Sheave, calc: Calculation) -> HungSheaves:
+    """Such sheaves at these places on an axle, between two hangers."""
+    of_hangers = calc.within("hanger", "Hangers").of(f"{name}-hanger")
+    hanger = _design_hanger(sheave, len(places) * sheave.load, loading, of_hangers)
+    calc = calc.within("", "Axle")
+    span = 2 * places[-1] + sheave.room(1) + hanger.thickness
+    axle = axle_of(sheave, places, loading, calc, name=f"{name}-axle", grip=span + hanger.thickness, span=span)
+    check_side_thrust(sheave, len(places), loading, calc, f"{name}-filler")
+    return HungSheaves(name, sheave, places, hanger, axle)
+
+
+def _design_hanger(sheave: Sheave, load: float, loading: Loading, calc: Calculation) -> Lug:
+    """Each of the two takes half the load, and one of them the whole side force."""
+    force = loading.on(load, calc) / 2
+    thrust = loading.side_force(load, calc)
+    most = permissible_stress("S235JR", "w2", loading, calc)
+    radius = calc.proportion(_HANGER_RADIUS, sheave.axle)
+    height = calc.proportion(_HANGER_HEIGHT, sheave.outer_diameter)
+
+    def of_thickness(thickness: float, trial: Calculation) -> Lug:
+        stress = trial.step(thick_eye_stress, F=force, d=sheave.axle, t=thickness, B=2 * radius)
+        trial.check("eye", stress, "MPa", at_most=most, cure=LIGHTER, id="eye")
+        return weld_on(Lug(sheave.axle, radius, height, thickness), force, thrust, loading, trial)
+
+    return calc.choose([plate for plate in PLATES if plate >= min(sheave.plate, PLATES[-1])], of_thickness)

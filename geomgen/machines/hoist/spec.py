@@ -1,0 +1,78 @@
+"""The job keys of a hoist."""
+
+from typing import ClassVar, Literal
+
+from geomgen.calc.choices import only_for
+from geomgen.components.keys import KeywayKeys
+from geomgen.elements.band_brake import BandBrakeKeys
+from geomgen.elements.drum import DrumKeys
+from geomgen.elements.shoe_brake import ShoeBrakeKeys
+from geomgen.errors import InputError
+from geomgen.inputs.keys import key
+from geomgen.inputs.spec import Spec, Table
+from geomgen.inputs.types import Count, CraneVelocity, Distance, Length, Load, Number, Power
+from geomgen.machines.hook_block import BlockKeys
+
+
+class _HoistLoadKeys(Table):
+    load: Load = key("Rated load on the hook", symbol="Q_h", least=0.5, most=5000)
+    lift: Distance = key("Height of lift", symbol="H", least=0.5, most=500)
+    speed: CraneVelocity = key("Hoisting speed", symbol="v", least=0.1, most=120)
+    block_weight: Load | None = key("Weight of the block and slings; estimated", None, symbol="G", least=0, most=1000)
+    headroom: Length | None = key(
+        "From the drum's axis down to the block's axle at the top; the least if left out", None, least=100, most=1e5
+    )
+    drum: DrumKeys = key("The drum, as for the kind drum", {})
+
+
+class _MotorKeys(Table):
+    poles: Count = key("Poles of the motor: 4, 6 or 8", 6, least=2, most=12)
+    motor_power: Power | None = key("Power of the motor; chosen if left out", None, most=1000)
+    gear_ratio: Number | None = key("Ratio of the gearbox; from the R40 series if left out", None, least=1, most=5000)
+    gear_efficiency: Number = key("Efficiency of the gearbox and couplings", 0.9, symbol="eta_g", least=0.3, most=1)
+
+
+class _BrakingKeys(Table):
+    brake: Literal["shoe", "band"] = key("Kind of brake", "shoe")
+    brakes: Count | None = key("Number of brakes; two where one will not do, if left out", None, most=2)
+    brake_reserve: Number | None = key(
+        "Brake torque over load torque; by the duty and the stopping distance", None, symbol="beta", least=1, most=5
+    )
+    shoe_brake: ShoeBrakeKeys = key("The brake, as for the kind shoe-brake", {})
+    band_brake: BandBrakeKeys = key("The brake, as for the kind band-brake", {})
+
+    @property
+    def brake_keys(self) -> ShoeBrakeKeys | BandBrakeKeys:
+        return self.band_brake if self.brake == "band" else self.shoe_brake
+
+
+class HoistSpec(KeywayKeys, _BrakingKeys, _MotorKeys, BlockKeys, _HoistLoadKeys, Spec):
+    """A whole rope hoist, from its load, lift, speed and duty.
+
+    Method: reeving, rope, hook block, equaliser and drum are sized as their own kinds are. The hanging rope counts as
+    load once it weighs 1 % of it, and what block_weight has beyond the block's own weight hangs on the hook. All that
+    carries the load is checked under the design load, which has the dynamic and amplifying factors of FEM 1.001: shaft
+    and axles to DIN 743, and hangers, welds and deck against FEM's fatigue strengths for the duty. The least headroom
+    keeps every fall within 4° of its grooves, the drum's helix included, or 2° on a plain drum, and the drum grows to
+    as much as 2.5 times its least diameter where that keeps the headroom usual. The rope reaches the headroom and the
+    lift. The motor is the next standard one above the static power that also starts the load at low voltage, and the
+    gear ratio the next of the R40 series. The brake sits on the motor's shaft, and holds the load's torque times the
+    duty's reserve, with no help from friction. The reserve is raised until the sinking load stops within a hundredth
+    of a minute's travel. The drum takes the heat of the duty's stops, with the work of the sinking load, and in
+    lowering service that of the load by the whole lift. The hardest stop must stay within the peak load that the parts
+    are proved for; a band brake raises the dynamic factor until it does.
+
+    Limits: about 110 t, where the table of bearings ends, and an even number of falls. Motor, gearbox and coupling are
+    envelopes, and the motor is rated for continuous duty. The beams under the deck, the bolts of motor and gearbox and
+    the anchor of a single rope's dead end are yours; the result gives the loads of beams and anchor. The block is taken
+    to hang straight under the upper sheaves. The stopping distance leaves out the time that the brake takes to close,
+    and a lowering brake must cool between whole lowerings. Only the rope's free spans are modelled, and a very long
+    headroom is drawn shorter.
+    """
+
+    kind: ClassVar[str] = "hoist"
+
+    def check(self) -> None:
+        only_for(self, "brake", {"shoe_brake": "shoe", "band_brake": "band"})
+        if self.drum.type == "chain":
+            raise InputError("drum.type = chain does not suit a rope hoist. Use grooved or plain.", "drum.type")

@@ -1,0 +1,89 @@
+"""A hook block's crosshead. Its trunnions lie on the X axis, and the hook's shank on Z."""
+
+from dataclasses import replace
+from math import pi, tan
+
+from geomgen.calc import rounded_up
+from geomgen.components.axles import AXLE_STEEL
+from geomgen.machines.hook_block.layout import BlockLayout
+from geomgen.parts import space
+from geomgen.parts.anchors import numbered
+from geomgen.parts.assembly import Body, Composite, Projection
+from geomgen.parts.geometry import Segment, circle
+from geomgen.parts.marks import CircleSize, Control, Finish, Mark, Note, Radius, diameter
+from geomgen.parts.materials import material
+from geomgen.parts.outlines import Corner, outline, rectangle
+from geomgen.parts.part import Part
+from geomgen.parts.plate import Plate
+from geomgen.parts.stacks import Span
+from geomgen.parts.surfaces import Surface, Tolerance
+from geomgen.parts.turned import Turned
+
+FROM_THE_FRONT = space.looking(space.X, space.Z)
+
+
+def crosshead(block: BlockLayout) -> Part:
+    half = block.crosshead_length / 2
+    side = block.width / 2
+    floor = block.hanging["crosshead"].end
+    root = _root(block)
+    rounding = Corner(root.start.real, root.start.imag, Surface(role="fillet"), bulge=root.bulge)
+    trunnion = Turned(outline((half, 0), (block.trunnions.length / 2, 0), *block.trunnions.end, rounding, root.end))
+    body = Plate(rectangle(complex(-half, -side), complex(half, side)), block.height, (circle(0j, block.hole),))
+    recess = Turned(rectangle(0.5j * block.hole, complex(block.recess, block.bearing.outer_diameter / 2)))
+    above = CircleSize(0j, block.hole), Span(-side, side).mark(-half, "left")
+    shape = Composite(
+        (
+            Body(body, space.at((0, 0, -block.height / 2))),
+            *(Body(trunnion, space.at(z=(way, 0, 0))) for way in (1, -1)),
+        ),
+        (Body(recess, space.at((0, 0, floor))),),
+        (Projection(FROM_THE_FRONT, cut=True, marks=_front_marks(block)), Projection(marks=above, beside="bottom")),
+    )
+    notes = (
+        "Quenched and tempered; no welding. Symmetric about the hole.",
+        "Both trunnions' roots are smooth, Ra 1.6, with no undercut.",
+    )
+    roots = numbered("root", (space.at((way * half, 0, 0), (way, 0, 0)) for way in (1, -1)))
+    anchors = {"recess": floor, "trunnions": space.at(z=space.X, x=space.Z), **roots}
+    steel = material(AXLE_STEEL.name, (0.36, 0.38, 0.42))
+    return Part("crosshead", "Crosshead", shape, steel, notes=notes, anchors=anchors)
+
+
+def _root(block: BlockLayout) -> Segment:
+    """The fillet from a trunnion up to the body."""
+    corner = complex(block.crosshead_length, block.sheave.axle) / 2
+    return Segment(corner + block.fillet, corner + 1j * block.fillet, -tan(pi / 8))
+
+
+def _front_marks(block: BlockLayout) -> tuple[Mark, ...]:
+    trunnions = block.trunnions
+    face, flank, groove, *_ = trunnions.end
+    radius = trunnions.diameter / 2
+    reach = trunnions.grip / 2
+    top = block.height / 2
+    floor = block.hanging["crosshead"].end
+    outer = block.bearing.outer_diameter / 2
+    seat = Segment(complex(outer, floor), complex(block.hole / 2, floor))
+    root = _root(block)
+    return (
+        Span.about(0, block.crosshead_length).mark(-top),
+        Span.about(0, trunnions.grip).mark(-radius),
+        Span.about(0, trunnions.length).mark(-radius),
+        Span(reach, flank.x).mark(radius, "top", text="2× {}", fit="H13"),
+        diameter(-reach, trunnions.diameter, "left", text="2× ⌀{}", fit="g6", datum="A"),
+        diameter(groove.x, 2 * groove.y, "right", text="2× ⌀{}", deviations=groove.surface.deviations),
+        Span(-top, top).mark(block.crosshead_length / 2, "right"),
+        Span(floor, top).mark(-outer, "left"),
+        Span(-outer, outer).mark(top, "top", text="⌀{}", fit="H8"),
+        Note(complex(face.x, face.chamfer / 2 - radius), f"2× {face.chamfer:g}×45°"),
+        Control(seat, (Tolerance("parallelism", rounded_up(outer / 1000, 0.05), ("A",)),)),
+        Finish(seat.mapped(turn=-1, mirror=True).reversed(), 1.6),
+        Finish(Segment(complex(reach, radius), root.start), 0.8),
+        Radius(root.mapped(turn=-1, mirror=True), text="2× {}"),
+    )
+
+
+def trunnion_spacer(block: BlockLayout) -> Part:
+    spacer = replace(block.root_face, bore=block.sheave.spacer.bore)
+    return spacer.part("trunnion-spacer", block.root_spacer, chamfer=block.fillet)

@@ -1,0 +1,42 @@
+"""A hook block's side plates, and its guards with their stays."""
+
+from geomgen.machines.hook_block.layout import BlockLayout
+from geomgen.parts.anchors import numbered
+from geomgen.parts.geometry import circle
+from geomgen.parts.materials import material
+from geomgen.parts.outlines import Corner, outline, slot
+from geomgen.parts.part import Part
+from geomgen.parts.plate import Plate, cut_from_plate
+from geomgen.parts.surfaces import Surface
+from geomgen.parts.turned import Turned
+
+
+def side_plate(block: BlockLayout) -> Part:
+    ends = 0j, -1j * block.drop
+    holes = tuple(circle(end, block.sheave.axle, Surface("bore", fit="H8", roughness=3.2)) for end in ends)
+    shape = Plate(slot(*ends, block.plate_width), block.sheave.plate, holes)
+    notes = ("Bore both plates together. The rolling direction runs along the plate.",)
+    steel = material("S355J2", (0.16, 0.17, 0.19))
+    return cut_from_plate("side-plate", "Side plate", shape, steel, notes=notes, anchors={"trunnion": ends[1]})
+
+
+def guard(block: BlockLayout) -> Part:
+    holes = circle(0j, block.sheave.spacer.bore), *(circle(place, block.stay.hole) for place in block.stays)
+    shape = Plate(circle(0j, 2 * block.guard_radius), block.sheave.guard, holes)
+    steel = material("S235JR", (0.93, 0.70, 0.08))
+    return cut_from_plate("guard", "Guard", shape, steel, anchors=numbered("stay", block.stays))
+
+
+def stay(block: BlockLayout) -> Part:
+    """About z = 0."""
+    screw = block.stay
+    half = block.inside / 2
+    end = half + block.stay_thread
+    radius = screw.diameter / 2
+    body = block.stay_body / 2
+    chamfer = 0.5 * screw.pitch
+    thread = Surface("thread", thread=screw.name, thread_depth=(screw.diameter - screw.root_diameter) / 2)
+    right = Corner(end, radius, thread, chamfer=chamfer), (half, radius), (half, body)
+    left = (-half, body), Corner(-half, radius, thread), Corner(-end, radius, chamfer=chamfer)
+    shape = Turned(outline((-end, 0), (end, 0), *right, *left))
+    return Part("stay", "Stay", shape, material("S235JR"), cut=False, anchors={"far shoulder": half})
