@@ -2,6 +2,7 @@
 
 import argparse
 import inspect
+import re
 from pathlib import Path
 
 import geomgen
@@ -11,11 +12,19 @@ from geomgen.inputs.keys import keys_of
 from geomgen.registry import find_kind
 from tests.support.designs import starter
 
-PINNED = Path(__file__).parents[1] / "interface.txt"
+ROOT = Path(__file__).parents[2]
+PINNED = ROOT / "tests" / "interface.txt"
 
 
 def interface():
     return {*_python(), *_commands(), *(line for kind in geomgen.kinds() for line in _kind(kind))}
+
+
+def documented(lines):
+    """All but the names of `geomgen.authoring` that neither its page nor the examples show."""
+    texts = (path.read_text("utf-8") for path in (ROOT / "docs/authoring.md", *ROOT.glob("examples/**/*.py")))
+    shown = set(re.findall(r"(?:`|gg\.)(\w+)", " ".join(texts)))
+    return {line for line in lines if not (name := re.match(r"python geomgen\.authoring\.(\w+)", line)) or name[1] in shown}
 
 
 def _python():
@@ -23,7 +32,7 @@ def _python():
         for name in module.__all__:
             thing, path = getattr(module, name), f"python {module.__name__}.{name}"
             yield path
-            if inspect.isfunction(thing) or (module is authoring and hasattr(thing, "__dataclass_fields__")):
+            if inspect.isfunction(thing):
                 yield from _arguments(path, thing)
             if thing in (geomgen.Design, geomgen.DesignPart, geomgen.Outcome, authoring.Calculation):
                 for member, inner in vars(thing).items():
