@@ -1,6 +1,8 @@
 """Cold-coiled compression springs of round wire, to EN 13906-1, under a static load."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 from math import pi
 
 from geomgen.calc import Calculation, formula, rounded_up
@@ -80,17 +82,15 @@ def design_spring(
     """
     wires = [row for row in table("spring_wires") if row.text("grade") == _GRADE]
 
-    def is_worth_trying(row: Row) -> bool:
-        """Not one that is too weak even at its tightest coil."""
-        return wire_stress(force, index * row.number("diameter"), row.number("diameter")) <= _strength(row)
-
-    def coiled(row: Row, trial: Calculation) -> Spring:
-        return _spring_of(row, force, deflection, travel, bore, index, trial)
-
-    if not is_worth_trying(wires[-1]):
+    def worth_trying() -> Iterator[Row]:
+        """Not those that are too weak even at their tightest coil. Where no wire holds, the job is refused."""
+        for row in wires:
+            if wire_stress(force, index * row.number("diameter"), row.number("diameter")) <= _strength(row):
+                yield row
         cause = "A spring of {force:.0f} N is needed, and the table of spring wires ends at {diameter:g} mm."
         raise InputError(cause, cure="Lower the load.", force=force, diameter=wires[-1].number("diameter"))
-    return calc.choose(filter(is_worth_trying, wires), coiled)
+
+    return calc.choose(worth_trying(), partial(_spring_of, force, deflection, travel, bore, index))
 
 
 def _strength(row: Row) -> float:
@@ -98,7 +98,7 @@ def _strength(row: Row) -> float:
 
 
 def _spring_of(
-    row: Row, force: float, deflection: float, travel: float, bore: float, index: float, calc: Calculation
+    force: float, deflection: float, travel: float, bore: float, index: float, row: Row, calc: Calculation
 ) -> Spring:
     wire = calc.state("Wire diameter", row.number("diameter"), "mm", symbol="d", source=row, key="wire_diameter")
     mean = rounded_up(max(index * wire, bore + wire), 0.5)

@@ -3,7 +3,7 @@ from math import pi, tan
 import pytest
 
 from geomgen import InputError
-from geomgen.elements.variator.belt_variator import permissible_stress
+from geomgen.elements.variator.formulas import permissible_stress
 from tests.support.designs import described, failed, sized, starter, values
 
 

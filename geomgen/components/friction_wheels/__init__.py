@@ -1,0 +1,1 @@
+"""Wheels and cones that drive by friction: their contact, their bodies and their parts."""

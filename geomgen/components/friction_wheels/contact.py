@@ -3,19 +3,18 @@
 from dataclasses import dataclass
 from math import sqrt
 
-from geomgen.calc import Calculation, formula
+from geomgen.calc import Calculation, Proportion, formula
 from geomgen.calc.choices import given_or_listed, named_row
 from geomgen.errors import InputError
 from geomgen.inputs.keys import key
 from geomgen.inputs.spec import Table
 from geomgen.inputs.types import LineLoad, Number, Stress, Text
-from geomgen.mechanics.stresses import line_contact_stress
-from geomgen.parts.materials import material
-from geomgen.parts.part import Material
+from geomgen.mechanics.stresses import line_contact_stress, line_load
 from geomgen.parts.surfaces import Surface, Tolerance
 
 _METALS = {"iron": "EN-GJL-250", "steel": "100Cr6"}
-HERTZ = 0.418
+_LININGS = {"textolite": "Textolite", "fibre": "Fibre", "leather": "Leather", "rubber": "Rubber", "wood": "Wood"}
+_LINING = Proportion("Thickness of a lining, to the nearest mm", {"root_of_diameter": 0.5}, least=3, most=12, step=0)
 
 
 class ContactKeys(Table):
@@ -37,43 +36,45 @@ class ContactKeys(Table):
     )
 
 
-@formula("F_n", "N")
+def check_power_keys(torque: float | None, power: float | None, speed: float | None) -> None:
+    """For a job that may give a power in place of its torque."""
+    if power and torque:
+        raise InputError("power and torque are both given. Leave out one.", "power")
+    if power and not speed:
+        raise InputError("speed is missing, and the power needs it to give a torque. Add it.", "speed")
+
+
+@formula("F_n", "N", "Coulomb friction")
 def pressing_force(nu: float, T1: float, mu: float, r1: float) -> float:
     """Normal force"""
     return nu * T1 / (mu * r1)
 
 
-@formula("q", "N/mm")
-def line_load(F_n: float, b: float) -> float:
-    """Line load"""
-    return F_n / b
+@dataclass(frozen=True)
+class WheelMaterials:
+    grade: str  # of the bodies
+    lining: str  # empty where metal runs on metal
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return ("Track hardened to 58-62 HRC.",) if self.grade == _METALS["steel"] else ()
 
 
 @dataclass(frozen=True)
-class Contact:
+class Contact(WheelMaterials):
     friction: float
     safety: float
-    modulus: float  # 0 for a lining
     limit: float  # the Hertz pressure, or a lining's line load
-    metal: str
-    lining: str
+    modulus: float = 0.0  # of a metal pair
 
-    def greatest_force(self, width: float, curvature_radius: float) -> float:
-        if self.lining:
-            return self.limit * width
-        return (self.limit / HERTZ) ** 2 * width * curvature_radius / self.modulus
+    def normal_force(self, torque: float, radius: float, calc: Calculation) -> float:
+        return calc.step(pressing_force, "normal_force", nu=self.safety, T1=torque, mu=self.friction, r1=radius)
 
     def check_track(self, calc: Calculation, force: float, width: float, curvature_radius: float) -> None:
         cure = "use larger or wider wheels, or a stronger pair"
         if self.lining:
-            calc.check(
-                "line load",
-                calc.step(line_load, F_n=force, b=width),
-                "N/mm",
-                at_most=self.limit,
-                cure=cure,
-                id="line_load",
-            )
+            load = calc.step(line_load, F=force, b=width)
+            calc.check("line load", load, "N/mm", at_most=self.limit, cure=cure, id="line_load")
         else:
             stress = calc.step(
                 line_contact_stress, "contact_stress", F=force, E=self.modulus, b=width, rho=curvature_radius
@@ -81,44 +82,34 @@ class Contact:
             calc.check("contact stress", stress, "MPa", at_most=self.limit, cure=cure, id="contact_stress")
 
     def lining_thickness(self, diameter: float) -> float:
-        return float(min(12, max(3, round(sqrt(diameter) / 2)))) if self.lining else 0.0
-
-    @property
-    def grade(self) -> str:
-        return _METALS.get(self.metal, self.metal)
-
-    def body_material(self, colour: tuple[float, float, float] | None = None) -> Material:
-        return material(self.grade, colour)
-
-    @property
-    def lining_material(self) -> Material:
-        return material(self.lining.capitalize())
-
-    @property
-    def notes(self) -> tuple[str, ...]:
-        return ("Track hardened to 58-62 HRC.",) if self.metal == "steel" else ()
+        return float(round(_LINING(sqrt(diameter)))) if self.lining else 0.0
 
 
-def choose_contact(spec: ContactKeys, calc: Calculation) -> Contact:
-    row = named_row("friction_pairs", spec.pair, "pair")
-    first, second = ([*row.text("name").split("-"), "steel"])[:2]
+def choose_contact(keys: ContactKeys, calc: Calculation) -> Contact:
+    row = named_row("friction_pairs", keys.pair, "pair")
+    first, second, *_ = *row.text("name").split("-"), "steel"
+    grade = _METALS.get(second, second)
     is_lined = row.optional("line_load") is not None
+    if is_lined:
+        cause = "{name} does not apply: {pair} is lined, and is rated by line_load."
+    else:
+        cause = "{name} does not apply: {pair} is metal, and is rated by Hertz pressure."
     for name in ("elastic_modulus", "permissible_pressure") if is_lined else ("line_load",):
-        if getattr(spec, name):
-            nature = "is lined, and is rated by line_load" if is_lined else "is metal, and is rated by Hertz pressure"
-            cause = "{name} does not apply: {name2} {nature}. Leave it out, or change pair."
-            raise InputError(cause, name, name=name, name2=row.text("name"), nature=nature)
+        if getattr(keys, name):
+            raise InputError(cause, name, cure="Leave it out, or change pair.", name=name, pair=row.text("name"))
+
     calc.section("Materials")
     calc.state("Pair", row.text("name"), source=row)
-    friction = given_or_listed(calc, spec.friction, row, "friction", "Friction coefficient", symbol="mu")
+    friction = given_or_listed(calc, keys.friction, row, "friction", "Friction coefficient", symbol="mu")
     if is_lined:
-        limit = given_or_listed(calc, spec.line_load, row, "line_load", "Permissible line load", "N/mm", "q_p")
-        return Contact(friction, spec.slip_safety, 0.0, limit, second, first)
-    modulus = given_or_listed(calc, spec.elastic_modulus, row, "elastic_modulus", "Reduced modulus", "MPa", "E")
+        limit = given_or_listed(calc, keys.line_load, row, "line_load", "Permissible line load", "N/mm", "q_p")
+        calc.list_proportions(_LINING)
+        return Contact(grade, _LININGS.get(first, first.capitalize()), friction, keys.slip_safety, limit)
+    modulus = given_or_listed(calc, keys.elastic_modulus, row, "elastic_modulus", "Reduced modulus", "MPa", "E")
     limit = given_or_listed(
-        calc, spec.permissible_pressure, row, "contact_stress", "Permissible pressure", "MPa", "sigma_p"
+        calc, keys.permissible_pressure, row, "contact_stress", "Permissible pressure", "MPa", "sigma_p"
     )
-    return Contact(friction, spec.slip_safety, modulus, limit, second, "")
+    return Contact(grade, "", friction, keys.slip_safety, limit, modulus)
 
 
 def track(diameter: float, name: str = "track") -> Surface:

@@ -3,18 +3,22 @@
 from dataclasses import dataclass, replace
 from math import cos, sin
 
-from geomgen.calc import Message, rounded_down, rounded_up
-from geomgen.components.friction_wheels.contact import Contact, track
+from geomgen.calc import Allowance, Proportion, rounded_down, rounded_up
+from geomgen.components.friction_wheels.contact import WheelMaterials, track
 from geomgen.components.keyed_hubs import Hub
 from geomgen.components.wheels import web_thickness
+from geomgen.parts.anchors import Placed
 from geomgen.parts.geometry import Point, cross
 from geomgen.parts.marks import AngularSize, Mark, diameter
+from geomgen.parts.materials import material
+from geomgen.parts.mounting import Mounting
 from geomgen.parts.outlines import Corner, outline
 from geomgen.parts.part import Part
+from geomgen.parts.space import Placement
 from geomgen.parts.surfaces import Surface
 from geomgen.parts.turned import HubKeyway, Turned
 
-COLOURS = {"driver": (0.33, 0.47, 0.62), "driven": (0.55, 0.58, 0.62)}
+COLOURS = {"driver": (0.33, 0.47, 0.62), "driven": (0.55, 0.58, 0.62), "shifted": (0.8, 0.66, 0.36)}
 
 
 @dataclass(frozen=True)
@@ -30,13 +34,23 @@ class FrictionWheel:
     back_share: float = 1.0
     is_solid: bool = False
 
+    least_body = Proportion("Least diameter of a wheel's body", {"hub.diameter": 1}, plus=2, step=0)
+    usual_back = Proportion("Usual plain rim behind a cone's track", {"rise": 0.35}, least=3, step=0)
+    usual_rim = Proportion("Usual thickness of a rim", largest_of={"contact": 0.2, "body": 0.02}, least=6, step=0)
+    shortest_dished = Allowance("Least length of a wheel that has a web", 16)
+
     @property
     def width(self) -> float:
         return round(self.contact * cos(self.angle), 9)
 
     @property
+    def rise(self) -> float:
+        """Of a cone's track, along a radius."""
+        return self.contact * sin(self.angle)
+
+    @property
     def small_diameter(self) -> float:
-        return self.diameter - 2 * self.contact * sin(self.angle)
+        return self.diameter - 2 * self.rise
 
     @property
     def under_lining(self) -> float:
@@ -44,13 +58,18 @@ class FrictionWheel:
         return rounded_up(self.lining / cos(self.angle), 0.5)
 
     @property
+    def body(self) -> float:
+        """The diameter under the lining, at the small end."""
+        return self.small_diameter - 2 * self.under_lining
+
+    @property
     def has_room(self) -> bool:
-        return self.small_diameter - 2 * self.under_lining >= self.hub.diameter + 2
+        return self.body >= self.least_body
 
     @property
     def back(self) -> float:
         """The plain rim behind a cone's track, so that a flat cone has no knife edge."""
-        return rounded_up(self.back_share * max(3.0, 0.35 * self.contact * sin(self.angle))) if self.angle else 0.0
+        return rounded_up(self.back_share * self.usual_back) if self.angle else 0.0
 
     @property
     def length(self) -> float:
@@ -74,15 +93,14 @@ class FrictionWheel:
     @property
     def under_rim(self) -> float:
         """The diameter at which the web ends; 0 for a solid wheel."""
-        if self.is_solid or self.length - self.rim_start < 16:
+        if self.is_solid or self.length - self.rim_start < self.shortest_dished:
             return 0.0
-        small = self.small_diameter / 2 - self.under_lining
-        return rounded_down(2 * small - 2 * self.rim_share * max(6.0, 0.2 * self.contact, 0.04 * small), 2)
+        return rounded_down(self.body - 2 * self.rim_share * self.usual_rim, 2)
 
     @property
     def rim(self) -> float:
         """Its least thickness, under the lining."""
-        return (self.small_diameter - self.under_rim) / 2 - self.under_lining
+        return (self.body - self.under_rim) / 2
 
     @property
     def web(self) -> float:
@@ -112,8 +130,10 @@ def sliding_keyways(hub: Hub) -> tuple[HubKeyway, ...]:
     return tuple(replace(way, fit="D10") for way in hub.keyways)
 
 
-def wheel_parts(name: str, title: str, wheel: FrictionWheel, contact: Contact, slides: bool = False) -> list[Part]:
-    """The wheel, and its lining if it has one. Both lie in the same axes."""
+def wheel_parts(
+    name: str, title: str, wheel: FrictionWheel, materials: WheelMaterials, *, bonding: str = "", slides: bool = False
+) -> list[Part]:
+    """The wheel, and its lining if it has one, with the note `bonding`. Both lie in the same axes."""
     first = wheel.start
     last = wheel.start + wheel.width
     large, small = (size / 2 - wheel.under_lining for size in (wheel.diameter, wheel.small_diameter))
@@ -125,13 +145,23 @@ def wheel_parts(name: str, title: str, wheel: FrictionWheel, contact: Contact, s
     ends = complex(first, large), complex(last, small)
     marks = cone_marks(*ends, "") if wheel.lining else cone_marks(*ends)
     shape = Turned(profile, hub_keyways=sliding_keyways(wheel.hub) if slides else wheel.hub.keyways, marks=marks)
-    metal = contact.body_material(COLOURS.get(name, COLOURS["driver"]))
-    body = Part(name, title, shape, metal, notes=() if wheel.lining else contact.notes)
+    metal = material(materials.grade, COLOURS.get(name, COLOURS["driver"]))
+    body = Part(name, title, shape, metal, notes=() if wheel.lining else materials.notes)
     if not wheel.lining:
         return [body]
     outside = Corner(last, wheel.small_diameter / 2, Surface("track")), Corner(first, wheel.diameter / 2)
     marks = cone_marks(outside[1].at, outside[0].at)
     marks += (diameter(last, 2 * small, "right", reference=True),) if wheel.angle else ()
     ring = Turned(outline((first, large), (last, small), *outside), marks=marks)
-    note = Message("Bond to the {title}, then finish the track true to its bore.", title=title.lower())
-    return [body, Part("lining", "Lining", ring, contact.lining_material, notes=(note,))]
+    return [body, Part("lining", "Lining", ring, material(materials.lining), notes=(bonding,))]
+
+
+def bond_lining(mounting: Mounting, body: Placed, parts: list[Part]) -> None:
+    """The lining among a wheel's `parts`, if it has one."""
+    for lining in parts[1:]:
+        mounting.join(lining, body["origin"], "bond")
+
+
+def base_wheel(mounting: Mounting, parts: list[Part], placement: Placement) -> None:
+    """A wheel with its lining, on a shaft that is not drawn."""
+    bond_lining(mounting, mounting.base(parts[0], placement), parts)

@@ -5,25 +5,25 @@ from math import atan, cbrt, cos, hypot, pi, sin, sqrt
 from geomgen.calc import Radians, formula
 
 
-@formula("i")
+@formula("i", source="kinematics")
 def wheel_ratio(D2: float, D1: float) -> float:
     """Ratio"""
     return D2 / D1
 
 
-@formula("k")
+@formula("k", source="geometry")
 def cylinder_factor(i: float) -> float:
     """Centre distance over the driver's radius"""
     return i + 1
 
 
-@formula("k")
+@formula("k", source="geometry")
 def cone_factor(i: float) -> float:
     """Mean cone distance over the driver's mean radius"""
     return hypot(i, 1)
 
 
-@formula("a_min", "mm")
+@formula("a_min", "mm", "Hertz")
 def distance_by_pressure(
     k: float, sigma_p: float, nu: float, E: float, T1: float, mu: float, psi: float, i: float
 ) -> float:
@@ -31,13 +31,13 @@ def distance_by_pressure(
     return k * cbrt((0.418 / sigma_p) ** 2 * nu * E * T1 / (mu * psi * i))
 
 
-@formula("a_min", "mm")
+@formula("a_min", "mm", "Coulomb friction")
 def distance_by_line_load(k: float, nu: float, T1: float, mu: float, psi: float, q_p: float) -> float:
     """Centre distance, or mean cone distance, that the lining needs"""
     return sqrt(k * nu * T1 / (mu * psi * q_p))
 
 
-@formula("T_1", "N*mm")
+@formula("T_1", "N*mm", "Hertz")
 def torque_by_pressure(
     a: float, k: float, sigma_p: float, mu: float, psi: float, i: float, nu: float, E: float
 ) -> float:
@@ -45,67 +45,67 @@ def torque_by_pressure(
     return (a / k) ** 3 * (sigma_p / 0.418) ** 2 * mu * psi * i / (nu * E)
 
 
-@formula("T_1", "N*mm")
+@formula("T_1", "N*mm", "Coulomb friction")
 def torque_by_line_load(a: float, k: float, mu: float, psi: float, q_p: float, nu: float) -> float:
     """Torque at the permissible line load"""
     return a**2 * mu * psi * q_p / (k * nu)
 
 
-@formula("a", "mm")
+@formula("a", "mm", "geometry")
 def centre_distance(D1: float, D2: float) -> float:
     """Centre distance"""
     return (D1 + D2) / 2
 
 
-@formula("delta_2", "rad")
+@formula("delta_2", "rad", "geometry")
 def driven_cone_angle(i: float) -> float:
     """Half angle of the driven cone"""
     return atan(i)
 
 
-@formula("delta_1", "rad")
+@formula("delta_1", "rad", "geometry")
 def driver_cone_angle(delta_2: Radians) -> float:
     """Half angle of the driving cone"""
     return pi / 2 - delta_2
 
 
-@formula("R", "mm")
+@formula("R", "mm", "geometry")
 def cone_distance(D1: float, D2: float) -> float:
     """Outer cone distance"""
     return hypot(D1, D2) / 2
 
 
-@formula("b", "mm")
+@formula("b", "mm", "geometry")
 def contact_length(B: float, delta: Radians) -> float:
     """Length of the contact"""
     return B / cos(delta)
 
 
-@formula("a", "mm")
+@formula("a", "mm", "geometry")
 def mean_cone_distance(R: float, b: float) -> float:
     """Mean cone distance"""
     return R - b / 2
 
 
-@formula("psi")
+@formula("psi", source="geometry")
 def width_ratio(b: float, a: float) -> float:
     """Width ratio"""
     return b / a
 
 
-@formula("rho", "mm")
+@formula("rho", "mm", "geometry")
 def curvature_radius(r1: float, i: float, k: float) -> float:
     """Reduced radius of curvature"""
     return r1 * i / k
 
 
-@formula("F_a", "N")
+@formula("F_a", "N", "statics")
 def axial_force(F_n: float, delta: Radians) -> float:
     """Axial force on the shaft"""
     return F_n * sin(delta)
 
 
-@formula("M", "N*mm")
+@formula("M", "N*mm", "statics")
 def shaft_moment(F_n: float, l: float, delta: Radians, r: float) -> float:
     """Bending moment of the overhung shaft"""
     return F_n * max(r * sin(delta), abs(l * cos(delta) - r * sin(delta)))

@@ -1,5 +1,6 @@
-"""TODO"""
+"""A cone clutch that a spring holds shut, and that slips under an overload."""
 
-from geomgen.elements.slip_clutch.sizing import KIND, SlipClutchSpec
+from geomgen.elements.slip_clutch.sizing import KIND
+from geomgen.elements.slip_clutch.spec import SlipClutchSpec
 
 __all__ = ["KIND", "SlipClutchSpec"]

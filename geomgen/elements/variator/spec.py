@@ -9,11 +9,7 @@ from geomgen.errors import InputError
 from geomgen.inputs.keys import key
 from geomgen.inputs.spec import Spec, Table
 from geomgen.inputs.types import Angle, Length, Power, Speed, Stress, Text
-from geomgen.parts.part import Part
 
-# The parts; what the setting is; and the output speed at settings across the range.
-Variator = tuple[list[Part], str, list[tuple[float, float]]]
-SETTINGS = tuple(step / 24 for step in range(25))
 _WIDEST = {"disc": 5.0, "cones": 10.0, "belt": 10.0}
 
 

@@ -1,0 +1,250 @@
+"""The sizes of the three variators, each at its least output speed."""
+
+from cmath import rect
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from math import asin, pi, radians, tan
+
+from geomgen.calc import Allowance, Proportion, rounded_down, rounded_up
+from geomgen.components.friction_wheels.parts import FrictionWheel
+from geomgen.components.keyed_hubs import Hub
+from geomgen.parts.geometry import Outline, Point, Segment, arc
+from geomgen.parts.part import Part
+from geomgen.parts.turned import HoleCircle
+
+LARGEST_PART = 3000.0
+FLANK = radians(13)  # of a wide V-belt
+IRON = "EN-GJL-250"
+_PAST_HUB = Allowance("Least height of a disc or a pulley above its hub", 5)
+_PAST_TRACK = Allowance("From a track to the edge of its disc or cone", 2)
+_HUB_STEP = Allowance("Least length of a hub behind its disc or cone", 4)
+
+
+@dataclass(frozen=True)
+class Variator:
+    parts: list[Part]
+    setting: str  # what is shifted, as the axis of a graph
+    at: Callable[[float], tuple[float, float]]  # the setting and the output speed, at a share of the range
+
+
+@dataclass(frozen=True)
+class DiscDrive:
+    wheel: FrictionWheel
+    hub: Hub  # of the disc
+    inner: float  # the working radii on the disc
+    outer: float
+    force: float
+    metal: str = ""  # this and the disc's thicknesses, once they are checked
+    at_hub: float = 0.0
+    at_rim: float = 0.0
+
+    past_hub = _PAST_HUB
+    past_track = _PAST_TRACK
+    hub_step = _HUB_STEP
+    past_keyway = Allowance("From the disc's keyway to the track", 3)
+    usual_at_hub = Proportion("Usual thickness of the disc at its hub", {"hub.bore": 0.5}, least=10, step=0)
+    usual_at_rim = Proportion("Usual thickness of the disc at its rim", {"hub.bore": 0.2}, least=6, step=0)
+
+    @property
+    def has_room(self) -> bool:
+        clears_keyway = self.inner - self.wheel.width / 2 > self.hub.keyways[0].top + self.past_keyway
+        return self.wheel.has_room and clears_keyway and 2 * self.outer + self.wheel.width < LARGEST_PART
+
+    @property
+    def rim(self) -> float:
+        return rounded_up(
+            max(self.outer + self.wheel.width / 2 + self.past_track, self.hub.diameter / 2 + self.past_hub)
+        )
+
+    @property
+    def length(self) -> float:
+        return max(self.hub.length, self.at_hub + self.hub_step)
+
+
+@dataclass(frozen=True)
+class TwinCone:
+    """Its small end is at z = 0. A casting is cored between two hubs where that leaves a worthwhile hollow."""
+
+    small: float  # the radii of its ends
+    large: float
+    length: float
+    hub: Hub
+    metal: str = ""
+    wall: float = 0.0  # under the track of a casting
+
+    usual_wall = Proportion("Usual wall of a cast cone", {"large": 0.12}, least=8, step=0)
+    least_hollow = Proportion("Least radius of a cone's hollow", {"hub.bore": 0.5}, plus=12, step=0)
+    shortest_hollow = Allowance("Least length of a hollow", 30)
+    smallest_opening = Allowance("Least diameter of the holes into a hollow", 15)
+    beside_opening = Allowance("Metal beside those holes", 4)
+
+    def hollow_at(self, z: float) -> float:
+        return rounded_down(self.small + (self.large - self.small) / self.length * z - self.wall)
+
+    @property
+    def hollow(self) -> tuple[float, float]:
+        """Where it would begin and end."""
+        first = (self.least_hollow + self.wall - self.small) * self.length / (self.large - self.small)
+        return rounded_up(max(self.hub.length, first), 5), self.length - self.hub.length
+
+    @property
+    def openings(self) -> HoleCircle | None:
+        """The core is held, and knocked out, through holes in the large end. A solid cone has none."""
+        first, last = self.hollow
+        circle = rounded_up(self.hollow_at(last) + self.hub.diameter / 2)
+        size = rounded_down(min(self.hollow_at(last) - self.hub.diameter / 2 - self.beside_opening, circle / 2))
+        is_cored = self.wall and last - first > self.shortest_hollow and size >= self.smallest_opening
+        return HoleCircle(4, size, circle, span=(last, self.length)) if is_cored else None
+
+
+@dataclass(frozen=True)
+class ConeDrive:
+    """The driver's axis is X, with its small end at the origin. The driven cone lies above it, the other way round."""
+
+    roller: float
+    width: float
+    angle: float
+    radii: tuple[float, float]  # the least on which the driver and the driven cone work
+    growth: float  # of both, over the range
+    hubs: tuple[Hub, Hub]
+    force: float
+
+    past_track = _PAST_TRACK
+    to_tip = Proportion("From the middle of the track to a cone's small end, at most", {"width": 0.5}, plus=3, step=0)
+    least_bore = Proportion("Least bore of the roller", {"roller": 0.25}, step=0)
+
+    @property
+    def slope(self) -> float:
+        return tan(self.angle)
+
+    @property
+    def travel(self) -> float:
+        """Of the roller, along the axes."""
+        return self.growth / self.slope
+
+    @property
+    def has_room(self) -> bool:
+        tips = (radius - self.to_tip * self.slope - 0.5 for radius in self.radii)  # 0.5 for the large end's rounding
+        return (
+            all(2 * tip >= hub.diameter for tip, hub in zip(tips, self.hubs, strict=True))
+            and self.travel < LARGEST_PART
+        )
+
+    @cached_property
+    def cones(self) -> list[TwinCone]:
+        """Both are as long, and their large ends are whole numbers."""
+        margin = self.width / 2 + self.past_track
+        larges = [rounded_up(radius + self.growth + margin * self.slope, 0.5) for radius in self.radii]
+        reach = max(large - radius for large, radius in zip(larges, self.radii, strict=True)) / self.slope
+        length = rounded_up(max(reach + margin, *(hub.length for hub in self.hubs)))
+        return [
+            TwinCone(large - length * self.slope, large, length, hub)
+            for large, hub in zip(larges, self.hubs, strict=True)
+        ]
+
+    @property
+    def along(self) -> Point:
+        """The roller's axis."""
+        return rect(1, self.angle)
+
+    @property
+    def touches(self) -> tuple[Point, Point]:
+        """Where the roller touches the driver, and the driven cone."""
+        first = complex((self.radii[0] - self.cones[0].small) / self.slope, self.radii[0])
+        return first, first + 1j * self.along * self.roller
+
+    @property
+    def roller_start(self) -> Point:
+        return sum(self.touches) / 2 - self.width / 2 * self.along
+
+    @property
+    def driven_tip(self) -> Point:
+        """The middle of the driven cone's small end."""
+        radius = self.radii[1] + self.growth
+        return self.touches[1] + complex((radius - self.cones[1].small) / self.slope, radius)
+
+
+@dataclass(frozen=True)
+class ConePulley:
+    """A fixed and a sliding cone."""
+
+    least: float  # working radii
+    greatest: float
+    hub: Hub
+    width: float  # the belt's, at its pitch line
+    height: float
+    guide: float  # the length of hub that keeps the sliding cone from jamming
+    metal: str = IRON
+    root_share: float = 1.0  # of a cone's usual thickness at its hub
+
+    past_hub = _PAST_HUB
+    past_track = _PAST_TRACK
+    hub_step = _HUB_STEP
+    over_pitch = Proportion("Height of the belt above its pitch line", {"height": 0.25}, step=0)
+    least_half_gap = Allowance("Half the least gap between two cones", 0.5)
+    past_keyway = Allowance("From a cone's keyway to its flank", 2)
+    shortest_guide = Proportion("Least length of a sliding hub", {"hub.bore": 1.5})
+    at_rim = Proportion("Thickness of a cone at its rim", {"height": 0.3}, least=4, step=0)
+    root_for_rim = Proportion("Least depth of a cone at its hub, by its rim", {"back": 0.6}, step=0)
+    root_for_belt = Proportion("Least depth of a cone at its hub, by its belt", {"face_at_hub": 1, "height": 1}, step=0)
+
+    @cached_property
+    def nose(self) -> float:
+        """The radius of a cone's flat middle. The two cones all but meet there when the belt runs highest."""
+        for_belt = self.greatest - (self.width / 2 - self.least_half_gap) / tan(FLANK)
+        least = max(for_belt, self.hub.keyways[0].top + self.past_keyway)
+        return self.rim - rounded_down((self.rim - least) * tan(FLANK), 0.1) / tan(FLANK)
+
+    @property
+    def has_room(self) -> bool:
+        return self.nose <= self.least - (self.height - self.over_pitch)
+
+    @property
+    def rim(self) -> float:
+        return rounded_up(max(self.greatest + self.over_pitch + self.past_track, self.hub.diameter / 2 + self.past_hub))
+
+    @property
+    def depth(self) -> float:
+        return (self.rim - self.nose) * tan(FLANK)
+
+    @property
+    def back(self) -> float:
+        """Where a cone's back lies at its rim, from its flat middle."""
+        return rounded_up(self.depth + self.at_rim)
+
+    @property
+    def face_at_hub(self) -> float:
+        return max(0.0, (self.hub.diameter / 2 - self.nose) * tan(FLANK))
+
+    @property
+    def root(self) -> float:
+        """Where its back meets the hub."""
+        return rounded_up(self.root_share * max(self.root_for_rim, self.root_for_belt))
+
+    @property
+    def stroke(self) -> float:
+        return 2 * (self.greatest - self.least) * tan(FLANK)
+
+    def half_gap(self, radius: float) -> float:
+        return self.width / 2 - (radius - self.nose) * tan(FLANK)
+
+
+@dataclass(frozen=True)
+class BeltDrive:
+    """The driver's axis is Z, and the driven pulley's lies `distance` along X."""
+
+    belt: str
+    length: float
+    distance: float
+    driver: ConePulley
+    driven: ConePulley
+    tight: float  # the forces in the belt's two sides
+    slack: float
+
+    @property
+    def path(self) -> Outline:
+        turn = pi / 2 + asin((self.driven.greatest - self.driver.least) / self.distance)
+        small = arc(0j, self.driver.least, turn, 2 * pi - turn)
+        large = arc(complex(self.distance), self.driven.greatest, -turn, turn)
+        return small, Segment(small.end, large.start), large, Segment(large.end, small.start)

@@ -1,0 +1,208 @@
+"""The parts of the three variators, and each put together. Their shafts are not drawn."""
+
+from math import cos, degrees, tan
+
+from geomgen.calc import Message
+from geomgen.components.friction_wheels.contact import Contact, track
+from geomgen.components.friction_wheels.parts import (
+    COLOURS,
+    base_wheel,
+    cone_marks,
+    sliding_keyways,
+    slope_mark,
+    wheel_parts,
+)
+from geomgen.components.hubs import bore_surface
+from geomgen.components.keyed_hubs import shaft_size
+from geomgen.elements.variator.layout import FLANK, BeltDrive, ConeDrive, ConePulley, DiscDrive, TwinCone
+from geomgen.elements.variator.spec import VariatorSpec
+from geomgen.parts import space
+from geomgen.parts.assembly import Assembly, Projection
+from geomgen.parts.geometry import Segment
+from geomgen.parts.loop import Loop
+from geomgen.parts.marks import CircleSize, LinearSize, diameter
+from geomgen.parts.materials import material
+from geomgen.parts.mounting import Mounting
+from geomgen.parts.outlines import Corner, outline, rectangle
+from geomgen.parts.part import Part
+from geomgen.parts.stacks import Span
+from geomgen.parts.surfaces import Surface
+from geomgen.parts.turned import Turned
+from geomgen.parts.views import curves
+
+_PULLEY_CONES = {
+    "driver-fixed": "Driving cone, fixed",
+    "driver-sliding": "Driving cone, sliding",
+    "driven-fixed": "Driven cone, fixed",
+    "driven-sliding": "Driven cone, sliding",
+}
+
+
+def _assembly(spec: VariatorSpec, shape: Assembly, note: str) -> Part:
+    output = Message("{least:.4g} to {greatest:.4g} rpm", least=spec.least_speed, greatest=spec.greatest_speed)
+    data = ("Power", f"{spec.power:.4g} kW"), ("Input", f"{spec.speed:.4g} rpm"), ("Output", output)
+    return Part("assembly", "Variator", shape, notes=("Shown at the least output speed.", note), table=data, sheet="A3")
+
+
+def _bore_mark(axis: float, bore: float, level: float) -> LinearSize:
+    """Of a hub whose axis is upright in the view."""
+    return Span.about(axis, bore).mark(level, text="⌀{}", fit="H7", round=True)
+
+
+def disc_parts(spec: VariatorSpec, drive: DiscDrive, contact: Contact) -> list[Part]:
+    """The disc's face lies in y = 0, under the wheel."""
+    wheel = drive.wheel
+    radius = wheel.diameter / 2
+    bonding = "Bond to the sliding wheel, then finish the track true to its bore."
+    driver = wheel_parts("driver", "Sliding wheel", wheel, contact, bonding=bonding, slides=True)
+    disc = _disc(drive, contact)
+    mounting = Mounting()
+    base_wheel(mounting, driver, space.at((drive.outer - wheel.length / 2, radius, 0), space.X, space.Y))
+    mounting.base(disc, space.standing(-drive.length))
+    fastest = complex(drive.inner, wheel.diameter)
+    marks = (
+        LinearSize(0j, fastest, "top"),
+        Span(drive.inner, drive.outer).mark(wheel.diameter, "top", text="{} travel"),
+        diameter(drive.outer + wheel.width / 2, wheel.diameter, "right", axis=radius),
+        diameter(drive.outer + wheel.length / 2, wheel.hub.bore, "right", axis=radius, fit="H7/g6"),
+        _bore_mark(0, drive.hub.bore, -drive.length),
+        Span.about(0, 2 * drive.rim).mark(-drive.at_rim, text="⌀{}"),
+    )
+    shifted = curves(rectangle(complex(drive.inner - wheel.width / 2), fastest + wheel.width / 2), "thin")
+    shape = mounting.assembly(Projection(cut=True, marks=marks, guides=shifted))
+    return [*driver, disc, _assembly(spec, shape, Message("Press the disc on with {force:.0f} N.", force=drive.force))]
+
+
+def _disc(drive: DiscDrive, contact: Contact) -> Part:
+    hub = drive.hub
+    profile = outline(
+        Corner(0, hub.bore / 2, bore_surface(), chamfer=1),
+        Corner(drive.length, hub.bore / 2, track(2 * drive.rim), chamfer=1),
+        (drive.length, drive.rim),
+        (drive.length - drive.at_rim, drive.rim),
+        (drive.length - drive.at_hub, hub.diameter / 2),
+        (0, hub.diameter / 2),
+    )
+    metal = material(drive.metal, COLOURS["driven"])
+    return Part("driven", "Disc", Turned(profile, hub_keyways=hub.keyways), metal, notes=contact.notes)
+
+
+def cone_parts(
+    spec: VariatorSpec, drive: ConeDrive, driver: TwinCone, driven: TwinCone, contact: Contact
+) -> list[Part]:
+    cones = _twin_cone("driver", "Driving cone", driver, contact), _twin_cone("driven", "Driven cone", driven, contact)
+    roller = _roller(drive, contact)
+    tip = drive.driven_tip
+    start = drive.roller_start
+    mounting = Mounting()
+    mounting.base(cones[0], space.ALONG_X)
+    mounting.base(cones[1], space.at((tip.real, tip.imag, 0), (-1, 0, 0), space.Y))
+    base_wheel(
+        mounting, roller, space.at((start.real, start.imag, 0), (drive.along.real, drive.along.imag, 0), space.Y)
+    )
+    end = start + drive.travel / cos(drive.angle) * drive.along
+    marks = (
+        LinearSize(complex(driver.length), tip, "right"),
+        LinearSize(complex(driver.length, -driver.large), tip),
+        driver.hub.mark(0),
+        diameter(tip.real - driven.length, driven.hub.bore, axis=tip.imag, fit="H7"),
+        LinearSize(start, end, "aligned", text="{} travel"),
+    )
+    guide = curves([Segment(start, end + drive.width * drive.along)], "centre")
+    shape = mounting.assembly(Projection(cut=True, marks=marks, guides=guide))
+    note = "Guide the roller at {angle:.4g}° to the shafts, and press the cones on with {force:.0f} N."
+    return [*cones, *roller, _assembly(spec, shape, Message(note, angle=degrees(drive.angle), force=drive.force))]
+
+
+def _twin_cone(name: str, title: str, cone: TwinCone, contact: Contact) -> Part:
+    bore = cone.hub.bore / 2
+    inside = [Corner(0, bore, bore_surface(), chamfer=1)]
+    if openings := cone.openings:
+        first, last = cone.hollow
+        inside += (
+            Corner(first, bore),
+            *(Corner(z, cone.hollow_at(z)) for z in cone.hollow),
+            Corner(last, bore, bore_surface()),
+        )
+    large = Corner(cone.length, cone.large, track(2 * cone.large))
+    profile = outline(*inside, Corner(cone.length, bore, chamfer=1), large, (0, cone.small))
+    marks = cone_marks(large.at, 1j * cone.small)
+    shape = Turned(profile, hub_keyways=cone.hub.keyways, holes=(openings,) if openings else (), marks=marks)
+    notes = ("Cast hollow; the holes open into the hollow.",) if openings else contact.notes
+    return Part(name, title, shape, material(cone.metal, COLOURS[name]), notes=notes)
+
+
+def _roller(drive: ConeDrive, contact: Contact) -> list[Part]:
+    core = drive.roller / 2 - contact.lining_thickness(drive.roller)
+    bore = shaft_size(drive.least_bore) / 2
+    profile = outline(
+        Corner(0, bore, bore_surface("H8"), chamfer=0.5),
+        Corner(drive.width, bore, chamfer=0.5),
+        Corner(drive.width, core, Surface("lining seat") if contact.lining else track(drive.roller)),
+        (0, core),
+    )
+    body = Part("roller", "Roller", Turned(profile), material(contact.grade, COLOURS["shifted"]), notes=contact.notes)
+    if not contact.lining:
+        return [body]
+    ring = Turned(rectangle(1j * core, complex(drive.width, drive.roller / 2)))
+    notes = ("Bond to the roller, then finish true to its bore.",)
+    return [body, Part("lining", "Lining", ring, material(contact.lining), notes=notes)]
+
+
+def belt_parts(spec: VariatorSpec, drive: BeltDrive) -> list[Part]:
+    driver = drive.driver
+    driven = drive.driven
+    mounting = Mounting()
+    cones = []
+    # The sliding cones stand on opposite sides, so that the belt stays in line as it shifts.
+    for name, pulley, x, gap in (
+        ("driver", driver, 0.0, driver.half_gap(driver.least)),
+        ("driven", driven, drive.distance, -driven.half_gap(driven.greatest)),
+    ):
+        for slides, z in ((False, -gap), (True, gap)):
+            cones.append(mounting.base(_pulley_cone(name, pulley, slides), space.at((x, 0, z), (0, 0, z), space.X)))
+    mounting.join(_belt(drive), cones[1]["origin"].along(-driver.half_gap(driver.least)), "wrapped")
+    face = (
+        Span(0, drive.distance).mark(side="top"),
+        CircleSize(0j, 2 * driver.rim),
+        CircleSize(complex(drive.distance), 2 * driven.rim),
+    )
+    bores = _bore_mark(0, driver.hub.bore, 0), _bore_mark(drive.distance, driven.hub.bore, 0)
+    plan = Projection(space.looking(space.X, (0, 0, -1)), cut=True, marks=bores, beside="bottom")
+    shape = mounting.assembly(Projection(marks=face), plan)
+    note = "Shift the driver's sliding cone by {driver:.1f}; the driven one gives way by {driven:.1f} against a spring."
+    return [
+        *(cone.part for cone in cones),
+        _assembly(spec, shape, Message(note, driver=driver.stroke, driven=driven.stroke)),
+    ]
+
+
+def _belt(drive: BeltDrive) -> Part:
+    """It is a hair narrower than its gap, so that the solids do not touch."""
+    pulley = drive.driver
+    flank = [
+        (pulley.width / 2 - 0.01 + y * tan(FLANK), y) for y in (pulley.over_pitch - pulley.height, pulley.over_pitch)
+    ]
+    shape = Loop(drive.path, outline(*flank, *((-x, y) for x, y in flank[::-1])))
+    return Part("belt", "Wide V-belt", shape, material("Rubber"), f"ISO 1604 {drive.belt} × {drive.length:g}")
+
+
+def _pulley_cone(shaft: str, pulley: ConePulley, slides: bool) -> Part:
+    """Its flat middle is at z = 0, and it faces -Z."""
+    hub = pulley.hub
+    guide = max(pulley.shortest_guide, pulley.guide) if slides else 0.0
+    length = max(hub.length, max(pulley.back, pulley.root) + pulley.hub_step, guide)
+    edge = Corner(pulley.depth, pulley.rim, track(2 * pulley.rim))
+    profile = outline(
+        Corner(0, hub.bore / 2, bore_surface("H8" if slides else "H7")),
+        Corner(length, hub.bore / 2, chamfer=1),
+        (length, hub.diameter / 2),
+        (pulley.root, hub.diameter / 2),
+        (pulley.back, pulley.rim),
+        edge,
+        (0, pulley.nose),
+    )
+    marks = slope_mark(1j * pulley.nose, edge.at, 1j, " ±15'"), diameter(0, 2 * pulley.nose, reference=True)
+    shape = Turned(profile, hub_keyways=sliding_keyways(hub) if slides else hub.keyways, marks=marks)
+    name = f"{shaft}-{'sliding' if slides else 'fixed'}"
+    return Part(name, _PULLEY_CONES[name], shape, material(pulley.metal, COLOURS["shifted" if slides else shaft]))
