@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sized
 from dataclasses import dataclass, field
 from itertools import chain, repeat
-from math import inf
+from math import inf, log
 from typing import TYPE_CHECKING, Generic, TypeVar
 
 from geomgen.calc.records import Check
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 Candidate = TypeVar("Candidate")
 Design = TypeVar("Design")
 Decides = Callable[[Check], bool]
+_HOPELESS = 1e3  # beyond the logarithm of any number
 
 
 def every_check(check: Check) -> bool:
@@ -44,8 +45,14 @@ class Trial:
     @property
     def shortfall(self) -> tuple[int, float, int]:
         """Least for the candidate that fails the fewest checks, and of those the worst one by the least."""
-        worst = min((check.margin for check in self.failed), default=inf)
-        return len(self.failed), round(-worst, 9), len(self.unmet)
+        return len(self.failed), max(map(_excess, self.failed), default=0.0), len(self.unmet)
+
+
+def _excess(check: Check) -> float:
+    """By what factor it fails, as a logarithm. A margin would not tell a thousandth of a life from a millionth."""
+    if not (0 < check.value < inf and check.limit > 0):
+        return _HOPELESS - check.margin
+    return round(abs(log(check.value / check.limit)), 9)
 
 
 class TurnedDown(Exception):

@@ -37,6 +37,14 @@ def test_where_none_passes_the_nearest_is_recorded_whatever_the_order():
         assert not calc.ok and len(calc.checks) == 1 and "nearest" in said(calc)[0]
 
 
+def test_the_nearest_is_found_among_sizes_that_all_fall_far_short():
+    def lasting(life, calc):
+        calc.check("life", life, "h", at_least=1e4, cure="", id="life")
+        return life
+
+    assert Calculation().choose([0.0, 1e-12, 1e-9, 1e-15], lasting) == 1e-9
+
+
 def test_a_check_that_no_size_mends_does_not_drive_the_size_up():
     def with_bad_paint(size, calc):
         calc.check("paint", 2, at_most=1, cure="", id="paint")
