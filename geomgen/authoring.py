@@ -1,25 +1,160 @@
-"""What another package needs to add a kind. docs/architecture.md shows how."""
+"""All that our own kinds use, for a package that adds a kind. docs/authoring.md shows how."""
 
-from geomgen.calc import Calculation, Radians, formula
+from importlib import import_module
+from pkgutil import walk_packages
+
+from geomgen import components, elements, machines, mechanics, standards
+from geomgen.calc import (
+    OUR_OWN,
+    SCRATCH,
+    Allowance,
+    Calculation,
+    Message,
+    Proportion,
+    Radians,
+    formula,
+    rounded_down,
+    rounded_up,
+    sizes_from,
+)
+from geomgen.calc.choices import Typed, given_or_listed, named_row, only_for, without_effect
+from geomgen.calc.display import figures
+from geomgen.calc.records import Check, Scalar
+from geomgen.calc.sketches import Sketch, force_text, torque_text
+from geomgen.components.bearings.life import BearingDuty, choose_bearing, rate_bearing
+from geomgen.components.bearings.part import bearing_part
+from geomgen.components.bolted_joints import Bolts, bolt_circle, bolted_foot, loaded_bolts
+from geomgen.components.brakes.duty import BrakeDuty
+from geomgen.components.bushes import Bush, loaded_bush
+from geomgen.components.fasteners import bolt_size, fit_nut
 from geomgen.components.hubs import bore_surface, hub_keyway
-from geomgen.errors import InputError
+from geomgen.components.keyed_hubs import Hub, size_hub
+from geomgen.components.keys import fit_keys
+from geomgen.components.pins import HeadedPin, clevis_pin
+from geomgen.components.rings import fit_rings, retaining_ring
+from geomgen.components.shafts.part import keyed, ring_groove, shaft_part
+from geomgen.components.shafts.proof import prove_shaft
+from geomgen.components.springs import Spring, design_spring
+from geomgen.components.welds import FilletWelds, fillet_welds
+from geomgen.errors import InputError, blaming, shown, suggestion
 from geomgen.inputs.keys import key
 from geomgen.inputs.spec import Spec, Table
-from geomgen.inputs.types import Angle, Count, Flag, Force, Hours, Length, Number, Power, Speed, Stress, Text, Torque
-from geomgen.parts.assembly import Assembly, Component, Projection
-from geomgen.parts.geometry import circle
-from geomgen.parts.materials import material
-from geomgen.parts.outlines import Corner, outline
-from geomgen.parts.part import Part
-from geomgen.parts.plate import Plate
-from geomgen.parts.space import at, looking
-from geomgen.parts.surfaces import Surface, Tolerance
-from geomgen.parts.turned import HoleCircle, Turned
-from geomgen.registry import Kind
+from geomgen.inputs.types import (
+    Acceleration,
+    Angle,
+    Area,
+    Count,
+    CraneVelocity,
+    Density,
+    Direction,
+    Distance,
+    Flag,
+    Force,
+    Hours,
+    Inertia,
+    LargeArea,
+    Length,
+    LineLoad,
+    LineMass,
+    Load,
+    Mass,
+    Number,
+    Percent,
+    Position,
+    Power,
+    Seconds,
+    SignedForce,
+    Speed,
+    Stress,
+    Text,
+    Torque,
+    Velocity,
+    WindPressure,
+)
+from geomgen.inputs.units import GRAVITY
+from geomgen.mechanics.shaft_loads import ShaftLoads
+from geomgen.messages import as_message, either, joined
+from geomgen.parts import marks, space
+from geomgen.parts.anchors import Anchor, Placed, between, numbered
+from geomgen.parts.assembly import Assembly, Body, Component, Composite, Projection
+from geomgen.parts.coil import Coil
+from geomgen.parts.forged import ROUND, Forged, LoftStation, Section
+from geomgen.parts.geometry import (
+    Outline,
+    Point,
+    Segment,
+    arc,
+    arc_about,
+    arc_through,
+    backwards,
+    bounds,
+    circle,
+    circles_meet,
+    counter_clockwise,
+    cross,
+    dot,
+    flattened,
+    lines_meet,
+    mapped,
+    unit,
+)
+from geomgen.parts.grooved import BEGINS, Grooved, RopeGroove
+from geomgen.parts.loop import Loop
+from geomgen.parts.marks import (
+    AngularSize,
+    Arrow,
+    CircleSize,
+    Control,
+    CuttingPlane,
+    Finish,
+    Label,
+    LinearSize,
+    Mark,
+    Note,
+    Radius,
+    diameter,
+)
+from geomgen.parts.materials import family_of, material, weighing
+from geomgen.parts.mounting import Mounting
+from geomgen.parts.outlines import Corner, link_outline, outline, polyline, rectangle, slot
+from geomgen.parts.part import AlikeParts, Later, Material, Part, Scheme, Shape, later
+from geomgen.parts.plate import Plate, cut_from_plate
+from geomgen.parts.plots import Panel, Plot, Series
+from geomgen.parts.ribbed import Ribbed
+from geomgen.parts.shaft import Shaft
+from geomgen.parts.space import Vector, at, in_plan, looking
+from geomgen.parts.stacks import Gap, Span, Stack
+from geomgen.parts.steps import RingGroove, Step
+from geomgen.parts.surfaces import FORM, PLAIN, Surface, Tolerance
+from geomgen.parts.turned import CrossHole, HoleCircle, HubKeyway, ShaftKeyway, Teeth, Turned
+from geomgen.parts.views import Curve, Detail, View, centre_cross, curves, region
+from geomgen.registry import BRAKE_CAUTION, LIFTING_CAUTION, Kind
 
 __all__ = [
-    "Angle", "Assembly", "Calculation", "Component", "Corner", "Count", "Flag", "Force", "HoleCircle", "Hours",
-    "InputError", "Kind", "Length", "Number", "Part", "Plate", "Power", "Projection", "Radians", "Spec", "Speed",
-    "Stress", "Surface", "Table", "Text", "Tolerance", "Torque", "Turned", "at", "bore_surface", "circle", "formula",
-    "hub_keyway", "key", "looking", "material", "outline",
+    "BEGINS", "BRAKE_CAUTION", "FORM", "GRAVITY", "LIFTING_CAUTION", "OUR_OWN", "PLAIN", "ROUND", "SCRATCH",
+    "Acceleration", "AlikeParts", "Allowance", "Anchor", "Angle", "AngularSize", "Area", "Arrow", "Assembly",
+    "BearingDuty", "Body", "Bolts", "BrakeDuty", "Bush", "Calculation", "Check", "CircleSize", "Coil", "Component",
+    "Composite", "Control", "Corner", "Count", "CraneVelocity", "CrossHole", "Curve", "CuttingPlane", "Density",
+    "Detail", "Direction", "Distance", "FilletWelds", "Finish", "Flag", "Force", "Forged", "Gap", "Grooved",
+    "HeadedPin", "HoleCircle", "Hours", "Hub", "HubKeyway", "Inertia", "InputError", "Kind", "Label", "LargeArea",
+    "Later", "Length", "LineLoad", "LineMass", "LinearSize", "Load", "LoftStation", "Loop", "Mark", "Mass", "Material",
+    "Message", "Mounting", "Note", "Number", "Outline", "Panel", "Part", "Percent", "Placed", "Plate", "Plot", "Point",
+    "Position", "Power", "Projection", "Proportion", "Radians", "Radius", "Ribbed", "RingGroove", "RopeGroove",
+    "Scalar", "Scheme", "Seconds", "Section", "Segment", "Series", "Shaft", "ShaftKeyway", "ShaftLoads", "Shape",
+    "SignedForce", "Sketch", "Span", "Spec", "Speed", "Spring", "Stack", "Step", "Stress", "Surface", "Table", "Teeth",
+    "Text", "Tolerance", "Torque", "Turned", "Typed", "Vector", "Velocity", "View", "WindPressure", "arc", "arc_about",
+    "arc_through", "as_message", "at", "backwards", "bearing_part", "between", "blaming", "bolt_circle", "bolt_size",
+    "bolted_foot", "bore_surface", "bounds", "centre_cross", "choose_bearing", "circle", "circles_meet", "clevis_pin",
+    "components", "counter_clockwise", "cross", "curves", "cut_from_plate", "design_spring", "diameter", "dot",
+    "either", "elements", "family_of", "figures", "fillet_welds", "fit_keys", "fit_nut", "fit_rings", "flattened",
+    "force_text", "formula", "given_or_listed", "hub_keyway", "in_plan", "joined", "key", "keyed", "later",
+    "lines_meet", "link_outline", "loaded_bolts", "loaded_bush", "looking", "machines", "mapped", "marks", "material",
+    "mechanics", "named_row", "numbered", "only_for", "outline", "polyline", "prove_shaft", "rate_bearing", "rectangle",
+    "region", "retaining_ring", "ring_groove", "rounded_down", "rounded_up", "shaft_part", "shown", "size_hub",
+    "sizes_from", "slot", "space", "standards", "suggestion", "torque_text", "unit", "weighing", "without_effect",
 ]  # fmt: skip
+
+# A module is an attribute of its package, as in `elements.ratchet`, only once it has been imported.
+for _package in (components, elements, machines, mechanics, standards):
+    for _module in walk_packages(_package.__path__, f"{_package.__name__}."):
+        import_module(_module.name)

@@ -1,4 +1,4 @@
-"""Adds to tests/interface.txt what the docs show now. It never takes a line away: what was released must keep working."""
+"""Adds to tests/interface.txt what the docs show now. It takes no line away: what was released must keep working."""
 
 import sys
 from pathlib import Path

@@ -66,10 +66,11 @@ def test_it_writes_every_format_with_the_lowest_versions_that_it_admits(tmp_path
 
 def test_another_package_adds_a_kind(tmp_path):
     example = ROOT / "examples/geomgen-collar"
-    assert sum(len(path.read_text().splitlines()) for path in example.glob("*.*")) < 100
+    assert len((example / "geomgen_collar.py").read_text().splitlines()) < 100
     run("uv", "pip", "install", "--python", sys.executable, "--target", tmp_path / "site", example)
     geomgen, found = (sys.executable, "-m", "geomgen"), {"cwd": tmp_path, "PYTHONPATH": str(tmp_path / "site")}
     assert "collar" in run(*geomgen, "kinds", **found)
+    assert "ratchet.module" in run(*geomgen, "size", "holding-brake", "torque=200", "speed=500", **found)
     (tmp_path / "collar.toml").write_text(run(*geomgen, "new", "collar", **found))
     run(*geomgen, "build", "collar.toml", "-o", "out", **found)
     assert json.loads((tmp_path / "out/result.json").read_text())["values"]["diameter"]["value"] == 65

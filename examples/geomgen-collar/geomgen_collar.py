@@ -1,9 +1,13 @@
 """A thrust collar, as an example of a kind in a package of its own."""
 
-from math import ceil, pi, sqrt
+from math import pi, sqrt
 from typing import ClassVar
 
 from geomgen import authoring as gg
+
+THINNEST_WALL = gg.Allowance("Least wall", 2)
+USUAL_DIAMETER = gg.Proportion("Least outer diameter, where it is chosen", {"bore": 1}, plus=8)
+WIDTH = gg.Proportion("Width", {"diameter": 0.25})
 
 
 class CollarSpec(gg.Spec):
@@ -15,13 +19,13 @@ class CollarSpec(gg.Spec):
     diameter: gg.Length | None = gg.key("Outer diameter; chosen if left out", None, symbol="D")
 
 
-@gg.formula("D_min", "mm")
+@gg.formula("D_min", "mm", "statics")
 def least_diameter(F: float, d: float, p_p: float) -> float:
     """Least outer diameter"""
     return sqrt(4 * F / (pi * p_p) + d**2)
 
 
-@gg.formula("p", "MPa")
+@gg.formula("p", "MPa", "statics")
 def face_pressure(F: float, D: float, d: float) -> float:
     """Pressure on the face"""
     return 4 * F / (pi * (D**2 - d**2))
@@ -30,17 +34,18 @@ def face_pressure(F: float, D: float, d: float) -> float:
 def size(spec: CollarSpec, calc: gg.Calculation) -> list[gg.Part]:
     calc.section("Thrust face")
     least = calc.step(least_diameter, F=spec.force, d=spec.bore, p_p=spec.pressure)
-    diameter = calc.state("Outer diameter", spec.diameter or ceil(max(least, spec.bore + 8)), "mm", key="diameter")
-    if diameter < spec.bore + 4:
-        raise gg.InputError(f"diameter = {diameter:g} mm leaves no wall. Use {spec.bore + 4:g} mm or more.", "diameter")
+    chosen = max(gg.rounded_up(least), calc.proportion(USUAL_DIAMETER, spec.bore))
+    diameter = calc.state("Outer diameter", spec.diameter or chosen, "mm", key="diameter")
+    calc.list_proportions(THINNEST_WALL)
+    if diameter < (smallest := spec.bore + 2 * THINNEST_WALL):
+        cause = "diameter = {diameter:g} mm leaves no wall. Use {smallest:g} mm or more."
+        raise gg.InputError(cause, "diameter", diameter=diameter, smallest=smallest)
     pressure = calc.step(face_pressure, "pressure", F=spec.force, D=diameter, d=spec.bore)
     cure = "use a larger diameter"
     calc.of("collar").check("face pressure", pressure, "MPa", at_most=spec.pressure, cure=cure, id="face_pressure")
 
-    width, face = (
-        ceil(diameter / 4),
-        gg.Surface("face", roughness=0.8, tolerances=(gg.Tolerance("runout", 0.02, ("A",)),)),
-    )
+    width = calc.proportion(WIDTH, diameter)
+    face = gg.Surface("face", roughness=0.8, tolerances=(gg.Tolerance("runout", 0.02, ("A",)),))
     section = gg.outline(
         gg.Corner(0, spec.bore / 2, gg.bore_surface("H7"), chamfer=0.5),
         gg.Corner(width, spec.bore / 2, face),

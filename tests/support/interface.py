@@ -24,7 +24,9 @@ def documented(lines):
     """All but the names of `geomgen.authoring` that neither its page nor the examples show."""
     texts = (path.read_text("utf-8") for path in (ROOT / "docs/authoring.md", *ROOT.glob("examples/**/*.py")))
     shown = set(re.findall(r"(?:`|gg\.)(\w+)", " ".join(texts)))
-    return {line for line in lines if not (name := re.match(r"python geomgen\.authoring\.(\w+)", line)) or name[1] in shown}
+    return {
+        line for line in lines if not (name := re.match(r"python geomgen\.authoring\.(\w+)", line)) or name[1] in shown
+    }
 
 
 def _python():

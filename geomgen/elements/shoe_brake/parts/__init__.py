@@ -17,6 +17,7 @@ from geomgen.parts.part import Later, Part, later
 class ShoeBrake(DrumBrake):
     linkage: Linkage
     fastenings: Fastenings
+    shaft_load: float  # at the greatest friction
 
     @property
     def centre_height(self) -> float:

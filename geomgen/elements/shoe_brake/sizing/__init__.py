@@ -111,7 +111,7 @@ def _design(
         diameter, shoes.drum_width, hub, calc, torque=carried, force=forces.on_shaft, pressure=forces.pressure
     )
     calc.list_proportions(shoes, link, STROKE_USED, BOLT_FROM_EDGE)
-    return ShoeBrake(drum, lining, torque, forces.torque, link, fastenings)
+    return ShoeBrake(drum, lining, torque, forces.torque, link, fastenings, forces.on_shaft)
 
 
 def _least_forces(
