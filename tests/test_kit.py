@@ -52,7 +52,7 @@ def untranslatable(text):
         is_phrase = isinstance(argument, str) and " " in argument.replace(", ", ",").strip() and has_words(argument)
         if isinstance(argument, Message):
             found += untranslatable(argument)
-        elif is_phrase and argument not in cells:
+        elif is_phrase and not all(word in cells for word in (argument.split(", ") if name == "words" else [argument])):
             found.append(f"{name}={argument!r} in {id}")
     return found
 
