@@ -6,7 +6,7 @@ drum's load directly. Two ribs span between the first two, and the plate between
 
 from dataclasses import replace
 
-from geomgen.calc import Calculation, Proportion, rounded_down
+from geomgen.calc import Calculation, Message, Proportion, rounded_down
 from geomgen.inputs.units import GRAVITY
 from geomgen.machines.hoist import formulas as f
 from geomgen.machines.hoist.layout import Hoist
@@ -126,9 +126,8 @@ def _design_stool(
         if walled.is_solid:
             trial.say("It is a solid pad, welded all round, which bends as one with the deck.")
         thickness = stool.height + hoist.deck_thickness if walled.is_solid else wall
-        _check_bending(
-            "top", trial.step(flat_bending, M=moment, b=stool.length, h=thickness), "k3", loading, trial, "top"
-        )
+        stress = trial.step(flat_bending, M=moment, b=stool.length, h=thickness)
+        _check_bending(Message("top"), stress, "k3", loading, trial, "top")
         return walled
 
     calc.list_proportions(stool)
