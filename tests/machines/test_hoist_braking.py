@@ -6,6 +6,8 @@ import pytest
 
 from tests.support.designs import failed, sized, starter, values
 
+AIR, SPECIFIC_HEAT = 30, 500  # °C, J/(kg·K)
+
 
 @pytest.mark.parametrize("brake", ["shoe", "band"])
 def test_a_lowering_brake_stores_the_load_times_the_lift(brake):

@@ -129,10 +129,8 @@ def check_fleet(
         return
     labels = "Fleet angle, hook at the top", "Fleet angle, hook at the bottom"
     for label, (offset, sunk) in zip(labels, ends, strict=True):
-        if offset > 0:
-            calc.step(f.fleet_angle, label=label, x=offset, h=distance + sunk)
-        else:
-            calc.step(f.groove_angle, label=label, x=abs(offset), h=distance + sunk, alpha=winding.helix)
+        helix = 0.0 if offset > 0 else winding.helix
+        calc.step(f.fleet_angle, label=label, x=abs(offset), h=distance + sunk, alpha=helix)
     angle = calc.result("fleet_angle", max(winding.fleet_angle(x, distance + sunk) for x, sunk in ends), "rad")
     cure = "move the first sheave away, or use a larger and shorter drum"
     calc.check("fleet angle", angle, "rad", at_most=limit, cure=cure, id="fleet_angle")

@@ -1,6 +1,6 @@
 """The formulas of drums and their clamps."""
 
-from math import atan, atan2, exp, pi, sqrt, tan
+from math import atan, exp, pi, sqrt, tan
 
 from geomgen.calc import OUR_OWN, Radians, formula
 
@@ -83,12 +83,6 @@ def drum_shaft_stress(F: float, l: float, T: float, d: float) -> float:
     return sqrt((F * l) ** 2 + 0.75 * T**2) / (0.1 * d**3)
 
 
-@formula("gamma", "rad", "geometry")
-def fleet_angle(x: float, h: float) -> float:
-    """Fleet angle"""
-    return atan(x / h)
-
-
 @formula("alpha", "rad", "geometry")
 def helix_angle(p: float, D: float) -> float:
     """Helix angle of the groove"""
@@ -96,9 +90,9 @@ def helix_angle(p: float, D: float) -> float:
 
 
 @formula("gamma", "rad", "geometry")
-def groove_angle(x: float, h: float, alpha: Radians) -> float:
-    """Fleet angle of a rope that leans back against the helix"""
-    return atan2(x, h) + alpha
+def fleet_angle(x: float, h: float, alpha: Radians) -> float:
+    """Fleet angle, where the rope leans against the helix angle alpha"""
+    return atan(x / h) + alpha
 
 
 @formula("h_min", "mm", "geometry")

@@ -63,9 +63,8 @@ def _classify(spec: DutySpec, calc: Calculation) -> str:
         calc.state(label, cell.text("use_class"), source=cell, key=f"{system}_use_class")
         label = Message("Class of loading, {standard}", standard=standard)
         calc.state(label, cell.text("spectrum_class"), source=cell, key=f"{system}_load_class")
-        calc.state(
-            Message("Group, {standard}", standard=standard), cell.text("group"), source=cell, key=f"{system}_group"
-        )
+        label = Message("Group, {standard}", standard=standard)
+        calc.state(label, cell.text("group"), source=cell, key=f"{system}_group")
     if spec.cycles_per_hour:
         _classify_crane(spec, spec.cycles_per_hour, hours, factor, calc)
     return (gost if gost and spec.rules in ("gost", "classic") else iso).text("group")

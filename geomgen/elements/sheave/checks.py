@@ -11,6 +11,7 @@ from geomgen.elements.sheave.layout import HOLES, SheaveDuty, SheaveLayout
 from geomgen.mechanics.body_strength import web_bending
 from geomgen.mechanics.hoisting_loads import FLEET_LIMIT, Loading, side_force
 from geomgen.mechanics.motion import rolling_speed
+from geomgen.mechanics.stresses import cantilever_moment
 
 BUSH_HEATING = 2.0  # MPa·m/s, for greased bronze; our own
 _BUSH_PRESSURE = 10.0  # MPa
@@ -28,9 +29,8 @@ def check_bearings(sheave: SheaveLayout, duty: SheaveDuty, calc: Calculation) ->
     if not duty.equaliser:
         speed = calc.step(rolling_speed, "speed", label="Speed of the sheave", v=duty.speed, d=sheave.diameter)
     if sheave.bearing:
-        each = BearingDuty(
-            sheave.load / 2, speed=speed, life=duty.loading.duty.hours, static_safety=duty.loading.static_safety
-        )
+        loading = duty.loading
+        each = BearingDuty(sheave.load / 2, speed=speed, life=loading.duty.hours, static_safety=loading.static_safety)
         rate_bearing(sheave.bearing, each, calc.of(f"bearing-{sheave.bearing.name}"))
         return None
     calc = calc.of(f"{sheave.name}-bush")
@@ -59,7 +59,8 @@ def check_body(sheave: SheaveLayout, duty: SheaveDuty, calc: Calculation) -> Non
     web = calc.state("Thickness of the web", sheave.web_thickness, "mm", symbol="t", key="web_thickness")
     pull = duty.loading.on(duty.force, calc, "Design force in the rope")
     side = calc.step(side_force, F=pull, gamma=FLEET_LIMIT)
-    moment = calc.step(f.tilting_moment, H=side, D=sheave.diameter)
+    label = "Moment on the web, with the two falls pulling to opposite sides"
+    moment = calc.step(cantilever_moment, label=label, F=side, l=sheave.diameter)
     bending = calc.step(web_bending, M=moment, d_h=sheave.hub_diameter, d_r=sheave.under_rim, t=web)
     pressure = calc.step(f.spoke_pressure, F=pull, d_c=sheave.hole_circle, z=HOLES, d_h=sheave.hole, t=web)
     stress = calc.step(f.web_stress, "web_stress", sigma_c=pressure, sigma_b=bending)

@@ -11,12 +11,6 @@ def sheave_load(S: float, alpha: Radians) -> float:
     return 2 * S * sin(alpha / 2)
 
 
-@formula("M", "N*mm", "statics")
-def tilting_moment(H: float, D: float) -> float:
-    """Moment on the web, with the two falls pulling to opposite sides"""
-    return H * D
-
-
 @formula("sigma_c", "MPa", OUR_OWN)
 def spoke_pressure(F: float, d_c: float, z: int, d_h: float, t: float) -> float:
     """Pressure between two holes, from the rope on that share of the rim"""

@@ -8,15 +8,8 @@ from math import radians
 from geomgen.calc import Calculation, Message, Proportion, rounded_up
 from geomgen.calc.choices import without_effect
 from geomgen.components.axles import RingedAxle
+from geomgen.elements.sheave import checks
 from geomgen.elements.sheave import formulas as f
-from geomgen.elements.sheave.checks import (
-    BUSH_HEATING,
-    axle_of,
-    bush_limit,
-    check_bearings,
-    check_body,
-    check_side_thrust,
-)
 from geomgen.elements.sheave.layout import SheaveDuty, SheaveRim
 from geomgen.elements.sheave.parts import Sheave
 from geomgen.elements.sheave.spec import SheaveKeys, SheaveSpec
@@ -73,7 +66,7 @@ def design_sheave(
             raise InputError(cause, pinned, cure=cure, name=name)
 
     def on_its_axle(sheave: Sheave, trial: Calculation) -> Sheave:
-        check_bearings(sheave, duty, trial)
+        checks.check_bearings(sheave, duty, trial)
         mounted.add(sheave.axle)
         mount(sheave, trial)
         return sheave
@@ -86,7 +79,7 @@ def design_sheave(
     calc.state("Outer diameter", sheave.outer_diameter, "mm", key="outer_diameter")
     calc.state("Axle diameter", sheave.axle, "mm", symbol="d_a", key="axle_diameter")
     calc.state("Length of the hub", sheave.length, "mm", key="hub_length")
-    sheave = _design_body(keys, replace(sheave, bush=check_bearings(sheave, duty, calc)), duty, calc)
+    sheave = _design_body(keys, replace(sheave, bush=checks.check_bearings(sheave, duty, calc)), duty, calc)
     calc.list_proportions(rim, sheave, _THINNEST_AXLE, _PLATE)
     calc.list_proportions(*([_HUB_LENGTH] if duty.rolling else [_SHORTEST_BUSH, _LONGEST_BUSH]))
     return sheave
@@ -130,7 +123,7 @@ def _round_its_hub(sheave: Sheave, diameters: list[float], duty: SheaveDuty) -> 
         length = _HUB_LENGTH(sheave.bearing.width, axle)
     else:
         sliding = 0.0 if duty.equaliser else duty.speed * axle / diameter
-        needed = sheave.load / axle * max(1 / bush_limit(duty), sliding / BUSH_HEATING)
+        needed = sheave.load / axle * max(1 / checks.bush_limit(duty), sliding / checks.BUSH_HEATING)
         length = max(min(needed, _LONGEST_BUSH(axle)), _SHORTEST_BUSH(axle))
     return replace(sheave, diameter=diameter, length=rounded_up(max(length, sheave.rim.width), 2))
 
@@ -142,7 +135,7 @@ def _design_body(keys: SheaveKeys, sheave: Sheave, duty: SheaveDuty, calc: Calcu
 
     def with_web(web: tuple[str, float], trial: Calculation) -> Sheave:
         webbed = replace(sheave, material=web[0], web_thickness=web[1])
-        check_body(webbed, duty, trial)
+        checks.check_body(webbed, duty, trial)
         return webbed
 
     chosen = calc.choose(product(materials, sheave.rim.webs), with_web)
@@ -170,8 +163,8 @@ def size(spec: SheaveSpec, calc: Calculation) -> list[Later]:
         calc.section("Axle")
         grip = sheave.room(1) + 2 * sheave.plate
         span = grip - sheave.plate + 2 * sheave.guard  # with room for a guard on each side
-        axle = axle_of(sheave, [0.0], loading, calc, name="axle", grip=grip, span=span)
-        check_side_thrust(sheave, 1, loading, calc)
+        axle = checks.axle_of(sheave, [0.0], loading, calc, name="axle", grip=grip, span=span)
+        checks.check_side_thrust(sheave, 1, loading, calc)
         return axle
 
     sheave = design_sheave(spec, duty, calc, mount)

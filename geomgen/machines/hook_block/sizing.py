@@ -41,9 +41,8 @@ def design_block(
     def mount(sheave: Sheave, trial: Calculation) -> HookBlock:
         return _design_suspension(HookBlock(is_short, count, sheave, *hook_for(neck(sheave))), loading, trial)
 
-    duty = SheaveDuty(
-        rope, reeving.rope_force, speed * reeving.ratio, loading, rolling=keys.bearings == "rolling", count=count
-    )
+    rolling = keys.bearings == "rolling"
+    duty = SheaveDuty(rope, reeving.rope_force, speed * reeving.ratio, loading, rolling, count=count)
     if is_short:
         duty = replace(duty, cure="Lower the load or the speed. A long block needs a thinner axle than a short one.")
     with calc.include("sheave", "Sheaves", keys=keys.sheave) as inner:
@@ -101,9 +100,8 @@ def _design_suspension(block: HookBlock, loading: Loading, calc: Calculation) ->
         block = replace(block, plate_width=width, axle=axle)
     pushing = block.count // 2 if block.is_short else block.count
     of_thrust = calc.within("sheave", "Side thrust")
-    check_side_thrust(
-        sheave, pushing, loading, of_thrust, "trunnion-spacer", "filler", "guard", faces=[block.root_face]
-    )
+    pressed = "trunnion-spacer", "filler", "guard"
+    check_side_thrust(sheave, pushing, loading, of_thrust, *pressed, faces=[block.root_face])
     return block
 
 

@@ -42,17 +42,13 @@ def clamp_part(clamp: Clamp) -> Part:
     )
     hole = Body(Plate(circle(0j, clamp.screw.hole), top - under), space.at((0, under, 0), space.Y))
     plan = space.looking(space.X, (0.0, 0.0, -1.0))
-    shape = Composite(
-        (Body(Plate(section, clamp.length), space.at((0, 0, -half))),),
-        (hole,),
-        (
-            Projection(cut=True, marks=side, guides=curves(polyline(1j * under, 1j * top), "centre")),
-            Projection(plan, marks=above, guides=centre_cross(0j, clamp.screw.hole), beside="bottom"),
-        ),
+    views = (
+        Projection(cut=True, marks=side, guides=curves(polyline(1j * under, 1j * top), "centre")),
+        Projection(plan, marks=above, guides=centre_cross(0j, clamp.screw.hole), beside="bottom"),
     )
-    note = Message(
-        "For a rope of {rope:g} mm. Round the ends of the V, so that they do not cut the wires.", rope=clamp.rope
-    )
+    shape = Composite((Body(Plate(section, clamp.length), space.at((0, 0, -half))),), (hole,), views)
+    note = "For a rope of {rope:g} mm. Round the ends of the V, so that they do not cut the wires."
+    notes = (Message(note, rope=clamp.rope),)
     steel = material("S355J2", (0.78, 0.62, 0.20))
     anchors = {"screw": space.at((0, top, 0), (0, -1, 0))}
-    return Part("rope-clamp", "Rope clamp", shape, steel, notes=(note,), roughness=12.5, anchors=anchors)
+    return Part("rope-clamp", "Rope clamp", shape, steel, notes=notes, roughness=12.5, anchors=anchors)

@@ -64,12 +64,15 @@ def design_drum(keys: DrumKeys, duty: DrumDuty, calc: Calculation, wish: Wish | 
     ]
     wished = [(size, wish) for size in short if wish and size <= _LARGEST_FOR_A_WISH * least]
     usual: list[_Diameter] = [*wished, *((size, None) for size in short)]
-    # Only where no short drum can be made at all: the smallest that holds the rope with a tenth to spare.
+    # The smallest that holds the rope with a tenth to spare.
     long = next((size for size in sizes if duty.length <= 0.9 * MOST_TURNS * pi * size * keys.layers), sizes[-1])
     series: list[list[_Diameter]] = [usual, [(long, None)]]
-    return calc.choose(
-        filter(len, series), lambda drums, trial: trial.choose(drums, of_diameter), by=lambda check: False
-    )
+
+    def best_of(diameters: list[_Diameter], trial: Calculation) -> Drum:
+        return trial.choose(diameters, of_diameter)
+
+    # A long drum is taken only where no short one can be made at all, so no check decides between the two.
+    return calc.choose(filter(len, series), best_of, by=lambda check: False)
 
 
 def _drum_for(winding: Winding, duty: DrumDuty, calc: Calculation) -> Drum:
@@ -100,9 +103,8 @@ def _design_hub(keys: DrumKeys, duty: DrumDuty, torque: float, calc: Calculation
 
     def of_bore(bore: float, trial: Calculation) -> Hub:
         hub = size_hub(keyed, trial, bore, standard=duty.standard)
-        stress = trial.step(
-            f.drum_shaft_stress, "shaft_stress", F=duty.force, l=hub.length / 2 + bore, T=torque, d=bore
-        )
+        arm = hub.length / 2 + bore
+        stress = trial.step(f.drum_shaft_stress, "shaft_stress", F=duty.force, l=arm, T=torque, d=bore)
         trial.check("drum shaft", stress, "MPa", at_most=_SHAFT_STRESS, cure="use a larger bore", id="drum_shaft")
         return hub
 
@@ -177,9 +179,8 @@ def size(spec: DrumSpec, calc: Calculation) -> list[Later]:
     lift = (duty.length or drum.winding.working_rope) / spec.reeving_ratio
     calc.state("Lift that the drum gives", lift, "mm", symbol="H", key="lift")
     # A block moves away as the rope runs out; a guide sheave stays where it is.
-    check_fleet(
-        drum, spec.sheave_spacing, spec.sheave_distance, lift if spec.reeving_ratio > 1 else 0.0, calc.of("drum")
-    )
+    sinking = lift if spec.reeving_ratio > 1 else 0.0
+    check_fleet(drum, spec.sheave_spacing, spec.sheave_distance, sinking, calc.of("drum"))
     return [*drum.parts.values(), *([] if is_chain else [Later("assembly", drum.assembly)])]
 
 

@@ -36,9 +36,8 @@ def curved(section: Trapezoid, throat: float, calc: Calculation) -> CurvedBeam:
     area = calc.step(f.section_area, **sizes)
     distance = calc.step(f.inner_distance, **sizes)
     radius = calc.step(f.centroid_radius, D=throat, e_i=distance)
-    return CurvedBeam(
-        area, distance, radius, calc.step(f.curvature_factor, r=radius, A=area, D=throat, **sizes), throat
-    )
+    factor = calc.step(f.curvature_factor, r=radius, A=area, D=throat, **sizes)
+    return CurvedBeam(area, distance, radius, factor, throat)
 
 
 def check_single(

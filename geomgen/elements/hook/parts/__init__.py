@@ -18,8 +18,8 @@ class Hook(HookLayout):
         return later({"hook": partial(hook_part, self), "hook-nut": partial(nut_part, self)})
 
     def fit(self, mounting: Mounting, seat: Anchor) -> None:
-        """Hang it from its locked nut, which stands on `seat`."""
-        nut = mounting.join(self.parts["hook-nut"].make(), seat, "weight")
+        """Hang it from its locked nut, which stands on a thrust bearing at `seat`."""
+        nut = mounting.join(self.parts["hook-nut"].make(), seat, "bearing")
         mounting.join(self.parts["hook"].make(), nut["origin"], "thread", own="nut")
         half = self.nut_diameter / 2
         shape = Turned(rectangle(complex(-half), complex(half, self.lock_pin / 2)))

@@ -37,9 +37,8 @@ def _edge(pack: PlatePack) -> Outline:
 def _hook(pack: PlatePack) -> Part:
     eye = 1j * pack.contour.top
     bore = circle(eye, pack.seat, Surface("eye", fit="H7", roughness=1.6))
-    plates = Message(
-        "{count:g} plates of {thickness:g} mm", count=pack.row.number("plates"), thickness=pack.row.number("s1")
-    )
+    row = pack.row
+    plates = Message("{count:g} plates of {size:g} mm", count=row.number("plates"), size=row.number("s1"))
     notes = (
         Message("A pack of {plates}, cut with the rolling direction along the shank. No welding.", plates=plates),
         "Rivet the pack, then bore the eye and grind the throat smooth.",
@@ -63,9 +62,8 @@ def _hook(pack: PlatePack) -> Part:
 def _bush(pack: PlatePack) -> Part:
     bore = Surface("bore", fit="E9", roughness=1.6)
     seat = Surface("seat", fit="r6", roughness=1.6)
-    return Part(
-        "hook-bush", "Bush", pack.bush.plain(pack.seat, bore, seat, chamfer=chamfer_for(pack.seat)), material("C45E")
-    )
+    shape = pack.bush.plain(pack.seat, bore, seat, chamfer=chamfer_for(pack.seat))
+    return Part("hook-bush", "Bush", shape, material("C45E"))
 
 
 def _assembly(pack: PlatePack) -> Part:
@@ -83,6 +81,5 @@ def _assembly(pack: PlatePack) -> Part:
         CircleSize(hook["eye"].seen(), pack.bush.bore, fit="E9"),
     )
     views = Projection(marks=marks), Projection(space.looking(space.Z, space.Y), cut=True, beside="right")
-    return Part(
-        "assembly", "Laminated hook", mounting.assembly(*views), table=hook.part.table, pose=UPRIGHT, sheet="A3"
-    )
+    shape = mounting.assembly(*views)
+    return Part("assembly", "Laminated hook", shape, table=hook.part.table, pose=UPRIGHT, sheet="A3")

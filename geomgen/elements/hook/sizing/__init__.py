@@ -76,11 +76,10 @@ def design_hook(
         raise InputError(cause, "load", cure=cure, load=load / 1e3, group=loading.duty.name, number=number)
 
     calc = calc.of("hook")
-    hook = (
-        calc.choose(options[:1], design, last_resorts=options[1:])
-        if is_given
-        else calc.choose(all_or_refusal(), design)
-    )
+    if is_given:  # where none holds, the first shows why
+        hook = calc.choose(options[:1], design, last_resorts=options[1:])
+    else:
+        hook = calc.choose(all_or_refusal(), design)
     if hook.contour.nose:
         calc.state("Opening", hook.contour.gap.length, "mm", source="from the contour", key="opening")
     calc.figure("The critical sections", partial(hook_figure, hook))

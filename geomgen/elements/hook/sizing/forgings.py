@@ -1,6 +1,7 @@
 """The forgings that a job leaves to choose from, each series from its smallest."""
 
 from collections.abc import Iterator
+from dataclasses import astuple
 
 from geomgen.calc import Proportion, rounded_up
 from geomgen.calc.choices import named_row
@@ -43,7 +44,7 @@ def forgings_for(keys: HookKeys, load: float) -> Iterator[Forging]:
 
 def _own_forgings(kind: str, throat: float, main: Trapezoid) -> list[Forging]:
     """The given body, with each shank that suits it."""
-    bottom = Trapezoid(*(round(_BOTTOM(size) if kind == "single" else size, 1) for size in vars(main).values()))
+    bottom = Trapezoid(*(round(_BOTTOM(size) if kind == "single" else size, 1) for size in astuple(main)))
     thickest = {
         "single": _SINGLE_NECK(main.depth),
         "eye": _EYE_NECK(main.depth),
@@ -51,8 +52,7 @@ def _own_forgings(kind: str, throat: float, main: Trapezoid) -> list[Forging]:
     }[kind]
     suiting = [shank for shank in shanks().values() if shank.neck <= min(thickest, _NECK_FOR_THROAT(throat))]
     if not suiting:
-        raise InputError(
-            "depth = {depth:g} mm is too little for any shank. Use a larger hook.", "depth", depth=main.depth
-        )
+        cause = "depth = {depth:g} mm is too little for any shank. Use a larger hook."
+        raise InputError(cause, "depth", depth=main.depth)
     stout = [shank for shank in suiting if shank.neck >= _THINNEST_NECK(main.depth)]
     return [Forging(shank, throat, main, bottom) for shank in stout or suiting[-1:]]

@@ -32,9 +32,8 @@ def design_laminated(keys: HookKeys, load: float, loading: Loading, calc: Calcul
     rated = [row for row in rows if load <= RATING_ROUNDING * GRAVITY * row.number("capacity")]
     if not rated:
         cause = "load = {load:.4g} kN is past the table of laminated hooks, which ends at {capacity:g} t."
-        raise InputError(
-            cause, "load", cure="Use two hooks.", load=load / 1e3, capacity=rows[-1].number("capacity") / 1e3
-        )
+        most = rows[-1].number("capacity")
+        raise InputError(cause, "load", cure="Use two hooks.", load=load / 1e3, capacity=most / 1e3)
     return calc.choose(rated, design)
 
 

@@ -26,14 +26,10 @@ class Sheave(SheaveLayout):
     def parts(self) -> dict[str, Later]:
         sleeve = f"{self.name}-sleeve"
         spacer = f"{self.name}-spacer"
-        inner = {sleeve: partial(self.spacer.part, sleeve, self.between)}
-        return later(
-            {
-                self.name: partial(sheave_part, self),
-                **(inner if self.bearing else {f"{self.name}-bush": self._bush_part}),
-                spacer: partial(self.spacer.part, spacer, self.gap),
-            }
-        )
+        bush = {f"{self.name}-bush": self._bush_part}
+        inner = {sleeve: partial(self.spacer.part, sleeve, self.between)} if self.bearing else bush
+        beside = {spacer: partial(self.spacer.part, spacer, self.gap)}
+        return later({self.name: partial(sheave_part, self), **inner, **beside})
 
     def _bush_part(self) -> Part:
         assert self.bush
@@ -50,8 +46,8 @@ class Sheave(SheaveLayout):
             middle = mounting.join(wheel, axis.along(place), "bearing")["origin"]
             mounting.join(inner, middle, "clamped" if self.bearing else "fit", own="middle")
             if self.bearing:
-                for start in (-self.length / 2, self.between / 2):
-                    mounting.join(bearing_part(self.bearing), middle.along(start), "fit")
+                mounting.join(bearing_part(self.bearing), middle.along(-self.between / 2), "fit", own="end")
+                mounting.join(bearing_part(self.bearing), middle.along(self.between / 2), "fit")
             if self.ring:
                 mounting.join(ring_part(self.ring), middle.along(-self.between / 2), "ring")
                 mounting.join(ring_part(self.ring), middle.along(self.between / 2), "ring", own="end")

@@ -9,11 +9,10 @@ from functools import cached_property
 from math import radians, tan
 
 from geomgen.calc import Allowance, Proportion, rounded_down, rounded_up
+from geomgen.components.brakes.brake import DrumBrake
 from geomgen.components.motors import MOTOR_LENGTH
-from geomgen.elements.band_brake import BandBrake
 from geomgen.elements.drum import Drum
 from geomgen.elements.rope import Reeving
-from geomgen.elements.shoe_brake import ShoeBrake
 from geomgen.machines.hoist.layout.drive import DrumMount, HoistDrive
 from geomgen.machines.hoist.layout.frame import HungSheaves, Lug, Ribs
 from geomgen.machines.hook_block import HookBlock
@@ -37,7 +36,7 @@ class Hoist:
     equaliser: HungSheaves | None
     mount: DrumMount
     drive: HoistDrive
-    brake: ShoeBrake | BandBrake
+    brake: DrumBrake
     brakes: int
     deck_thickness: float = 0.0
     headroom: float = 0.0  # from the drum's axis down to the block's axle, at the top
@@ -166,11 +165,9 @@ class Hoist:
     def behind_sheaves(self) -> float:
         """The greatest y of the upper sheaves, or else of the block's falls."""
         sheave = self.block.sheave
-        return (
-            self.upper_centre[1] + sheave.outer_diameter / 2
-            if self.upper
-            else self.block_place.imag + sheave.diameter / 2
-        )
+        if self.upper:
+            return self.upper_centre[1] + sheave.outer_diameter / 2
+        return self.block_place.imag + sheave.diameter / 2
 
     @property
     def equaliser_centre(self) -> Vector:
@@ -223,9 +220,8 @@ class Hoist:
         margin = self.deck_margin
         left = min(self.motor_line.start, self.left_end)
         front = min(low.real, -self.stool_width / 2, -self.past_gearbox) - self.motor_offset
-        back = max(
-            high.real - self.motor_offset, self.past_gearbox, ribs.places[1] + ribs.thickness if ribs else self.reach
-        )
+        reach = ribs.places[1] + ribs.thickness if ribs else self.reach
+        back = max(high.real - self.motor_offset, self.past_gearbox, reach)
         return (
             complex(rounded_down(left - margin, 10), rounded_down(front - margin, 10)),
             complex(rounded_up(self.motor_line.end + margin, 10), rounded_up(back + 2 * margin, 10)),

@@ -5,7 +5,7 @@ from functools import partial
 
 from geomgen.machines.hoist.layout import Hoist
 from geomgen.machines.hoist.layout.frame import HoistFrame
-from geomgen.machines.hoist.parts import frame as welded
+from geomgen.machines.hoist.parts import welded
 from geomgen.machines.hoist.parts.assembly import hoist_assembly
 from geomgen.machines.hoist.parts.machinery import drum_shaft
 from geomgen.parts.part import Later, Part, later

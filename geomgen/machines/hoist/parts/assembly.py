@@ -10,7 +10,7 @@ from geomgen.inputs.units import GRAVITY
 from geomgen.machines.hoist.layout import Hoist
 from geomgen.machines.hoist.layout.frame import HoistFrame, HungSheaves
 from geomgen.machines.hoist.parts import machinery
-from geomgen.machines.hoist.parts.frame import hanging_parts
+from geomgen.machines.hoist.parts.welded import hanging_parts
 from geomgen.parts import space
 from geomgen.parts.anchors import Placed
 from geomgen.parts.assembly import Projection

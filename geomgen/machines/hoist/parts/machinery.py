@@ -62,9 +62,8 @@ def coupling(hoist: Hoist) -> Part:
     bores = (-half, near), (0, near), (0, far), (half, far)
     outside = (half, hub), (half / 3, hub), (half / 3, flange), (-half / 3, flange), (-half / 3, hub), (-half, hub)
     standard = Message("Flexible, {torque:.0f} N·m", torque=motor.breakdown_ratio * motor.torque / 1e3)
-    return Part(
-        "coupling", "Coupling (envelope)", Turned(outline(*bores, *outside)), material("Steel"), standard, cut=False
-    )
+    shape = Turned(outline(*bores, *outside))
+    return Part("coupling", "Coupling (envelope)", shape, material("Steel"), standard, cut=False)
 
 
 def rope(hoist: Hoist) -> Part:

@@ -116,9 +116,8 @@ def _design_upper_sheaves(
     places = [x for x in block.sheave.positions(block.count - 1) if not (has_equaliser and abs(x) < 1e-6)]
     if not places:
         return None
-    return hang(
-        "upper", places, loading, block.sheave, calc.within("upper", "Upper sheaves, which are like the block's")
-    )
+    calc = calc.within("upper", "Upper sheaves, which are like the block's")
+    return hang("upper", places, loading, block.sheave, calc)
 
 
 KIND = Kind(

@@ -4,12 +4,13 @@ from dataclasses import dataclass, replace
 from math import pi
 
 from geomgen.calc import SCRATCH, Calculation, rounded_up
+from geomgen.components.brakes.brake import DrumBrake
 from geomgen.components.brakes.drum import RIM_THICKNESS
 from geomgen.components.brakes.duty import BrakeDuty
 from geomgen.components.brakes.formulas import drum_inertia, lowering_work
 from geomgen.components.brakes.heat import usual_stops
 from geomgen.elements.band_brake import BandBrake, BandBrakeKeys, check_anchored, design_band_brake
-from geomgen.elements.shoe_brake import ShoeBrake, design_shoe_brake
+from geomgen.elements.shoe_brake import design_shoe_brake
 from geomgen.machines.hoist import formulas as f
 from geomgen.machines.hoist.layout.drive import HoistDrive
 from geomgen.machines.hoist.sizing.drive import check_start
@@ -34,7 +35,7 @@ class _Braking:
     count: int
     reserve: float = 0.0
 
-    def drums(self, brake: ShoeBrake | BandBrake, calc: Calculation = SCRATCH) -> float:
+    def drums(self, brake: DrumBrake, calc: Calculation = SCRATCH) -> float:
         """Their inertia."""
         drum = brake.drum
         return calc.step(drum_inertia, n=self.count, D=drum.diameter, B=drum.width, s=RIM_THICKNESS(drum.diameter))
@@ -62,7 +63,7 @@ class _Braking:
             braking = replace(self, reserve=needed)
         return braking
 
-    def brake(self, calc: Calculation) -> ShoeBrake | BandBrake:
+    def brake(self, calc: Calculation) -> DrumBrake:
         """One of them. A special shoe brake is taken only where the count cannot grow."""
         keys = self.spec.brake_keys
         with calc.include("brake", keys=keys, table=f"{self.spec.brake}_brake") as inner:
@@ -95,9 +96,7 @@ class _Braking:
         )
 
 
-def design_braking(
-    spec: HoistSpec, drive: HoistDrive, loading: Loading, calc: Calculation
-) -> tuple[int, ShoeBrake | BandBrake]:
+def design_braking(spec: HoistSpec, drive: HoistDrive, loading: Loading, calc: Calculation) -> tuple[int, DrumBrake]:
     """The number of brakes and one of them, with the checks of starting and stopping."""
     options = (
         _Braking(spec, drive, loading.duty, count).settled() for count in ([spec.brakes] if spec.brakes else [1, 2])
@@ -139,13 +138,8 @@ def _check_stop(drive: HoistDrive, torque: float, added: float, calc: Calculatio
 
 def _check_hardest_stop(drive: HoistDrive, torque: float, drums: float, loading: Loading, calc: Calculation) -> None:
     """`torque` is that of all the brakes at the greatest friction. The parts are proved not to yield at the peak."""
-    factor = calc.step(
-        f.stopping_factor,
-        M_b=torque,
-        M_l=drive.holding_torque,
-        v=drive.speed,
-        J=drive.inertia(drums),
-        n_m=drive.motor.speed,
-    )
+    inertia = drive.inertia(drums)
+    held = drive.holding_torque
+    factor = calc.step(f.stopping_factor, M_b=torque, M_l=held, v=drive.speed, J=inertia, n_m=drive.motor.speed)
     cure = "use a shoe brake, a smaller brake_reserve or a higher dynamic_factor"
     calc.check("hardest stop", factor, at_most=PEAK * loading.factor, cure=cure, id="hardest_stop")

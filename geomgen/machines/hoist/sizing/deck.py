@@ -45,9 +45,8 @@ def design_deck(machinery: Hoist, loading: Loading, calc: Calculation) -> Hoist:
     width = machinery.motor_offset
 
     def of_thickness(thickness: float, trial: Calculation) -> Hoist:
-        hoist = replace(
-            machinery, deck_thickness=trial.state("Thickness", thickness, "mm", symbol="t", key="thickness")
-        )
+        trial.state("Thickness", thickness, "mm", symbol="t", key="thickness")
+        hoist = replace(machinery, deck_thickness=thickness)
         moment = trial.step(f.strip_moment, G=weight, w=_STEEL_WEIGHT, b=width, t=thickness, l=hoist.mount.line.length)
         stress = trial.step(flat_bending, M=moment, b=width, h=thickness)
         _check_bending("plate under the motor", stress, "k3", loading, trial, "under_motor")
@@ -78,9 +77,8 @@ def design_frame(hoist: Hoist, loading: Loading, calc: Calculation) -> HoistFram
     motor = hoist.drive.motor
     stool = Stool(hoist.stool_width, -hoist.deck - motor.shaft_height, hoist.stool_length)
     inner = calc.within("motor_stool", "Stool of the motor").of("motor-stool")
-    under_motor = _design_stool(
-        stool, hoist, GRAVITY * motor.mass, motor.breakdown_ratio * motor.torque, loading, inner
-    )
+    torque = motor.breakdown_ratio * motor.torque
+    under_motor = _design_stool(stool, hoist, GRAVITY * motor.mass, torque, loading, inner)
     under_brake = None
     if hoist.brake_foot:
         low, high = hoist.brake_foot
@@ -97,9 +95,8 @@ def _design_ribs(hoist: Hoist, places: list[float], loading: Loading, calc: Calc
         return None
     near, far = hoist.rib_places
     share = max(abs(sum(y - other for y in places)) for other in (near, far)) / (far - near)
-    load = loading.on(
-        calc.state("Load on the more loaded rib", share * hoist.reeving.rope_force, "N", symbol="F"), calc
-    )
+    at_rest = calc.state("Load on the more loaded rib", share * hoist.reeving.rope_force, "N", symbol="F")
+    load = loading.on(at_rest, calc)
     moment = calc.step(midspan_moment, F=load, l=hoist.rib_span.length)
 
     def of_section(section: tuple[float, float], trial: Calculation) -> Ribs:
@@ -131,6 +128,5 @@ def _design_stool(
         return walled
 
     calc.list_proportions(stool)
-    return calc.choose(
-        [*(plate for plate in PLATES if stool.thinnest <= plate < stool.height - 1), stool.height], with_wall
-    )
+    walls = [plate for plate in PLATES if stool.thinnest <= plate < stool.height - 1]
+    return calc.choose([*walls, stool.height], with_wall)

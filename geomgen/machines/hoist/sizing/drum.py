@@ -32,9 +32,7 @@ def design_driven_drum(
     least_bores = [0.0]  # each drum that is tried adds the next
 
     def low_enough(winding: Winding, trial: Calculation) -> None:
-        trial.prefer(
-            drum_headroom(winding, block, spec.lift) <= headroom, "the block may come close enough to the drum"
-        )
+        trial.prefer(drum_headroom(winding, block, spec.lift) <= headroom, "the headroom is enough")
 
     def design(least_bore: float, trial: Calculation) -> tuple[DrumMount, HoistDrive]:
         with trial.include("drum", "Drum", keys=spec.drum) as inner:
@@ -55,12 +53,13 @@ def design_driven_drum(
         wound = f.hanging_weight(duty.ropes, rope.mass, duty.length)
         return _design_mount(drum, duty, wound, drive.motor.speed / drive.ratio, trial), drive
 
-    return (
-        design(0.0, calc) if spec.drum.bore else calc.choose(islice(least_bores, _MOST_BORES), design, by=_is_of_mount)
-    )
+    if spec.drum.bore:
+        return design(0.0, calc)
+    return calc.choose(islice(least_bores, _MOST_BORES), design, by=_is_of_mount)
 
 
 def _is_of_mount(check: Check) -> bool:
+    """Of the shaft, its spacer or its bearing."""
     return {"drum", "rope-clamp", "motor", "gearbox"}.isdisjoint(check.parts)
 
 
@@ -81,9 +80,8 @@ def _design_mount(drum: Drum, duty: DrumDuty, rope_weight: float, speed: float, 
     hubs = line["near seat"].start + drum.hub.length / 2, line["far seat"].end - drum.hub.length / 2
     force = loading.on(load, calc)
     torque = hubs[0], line.end, loading.moment(drum.torque, calc)
-    loads = ShaftLoads.on_supports(
-        (line["bearing"].middle, line["gearbox"].middle), [(x, force) for x in hubs], [torque]
-    )
+    supports = line["bearing"].middle, line["gearbox"].middle
+    loads = ShaftLoads.on_supports(supports, [(x, force) for x in hubs], [torque])
     cure = "use a larger drum.bore"
     steps = prove_shaft(mount.plain_steps, loads, AXLE_STEEL.name, calc, cure=cure, running=SHAFT)
     mount.spacer.check_pressure(loading.side_force(duty.force, calc), calc.of("drum-spacer"), cure)

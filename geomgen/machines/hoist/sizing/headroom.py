@@ -104,9 +104,8 @@ def _height(hoist: Hoist, fall: Fall, is_raised: bool) -> float:
 def _rope_length(hoist: Hoist, calc: Calculation) -> float:
     calc.section("Length of the rope")
     winding = hoist.drum.winding
-    spans = sum(
-        hypot(abs(fall.offset), _height(hoist, fall, is_raised=False)) for fall in falls_of(hoist, is_raised=False)
-    )
+    lowered = falls_of(hoist, is_raised=False)
+    spans = sum(hypot(abs(fall.offset), _height(hoist, fall, is_raised=False)) for fall in lowered)
     calc.state("All falls, with the hook at its lowest", spans, "mm", symbol="L_f")
     wheels = [hoist.block.sheave.diameter] * hoist.block.count
     wheels += [sheaves.sheave.diameter for sheaves in hoist.hung for _ in sheaves.places]

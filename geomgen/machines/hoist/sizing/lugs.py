@@ -29,7 +29,9 @@ def design_welds(
 
     def of_throat(throat: float, trial: Calculation) -> FilletWelds:
         trial.state("Throat of the fillet welds", throat, "mm", symbol="a", key="weld")
-        welds = fillet_welds(
+        stress = trial.step(f.joint_tension, F=force, a=throat, l=length, t=thickness)
+        trial.check("welds in this duty", stress, "MPa", at_most=most, cure=LIGHTER, id="weld_fatigue")
+        return fillet_welds(
             throat,
             length,
             trial,
@@ -40,9 +42,6 @@ def design_welds(
             cure=LIGHTER,
             id="welds",
         )
-        stress = trial.step(f.joint_tension, F=force, a=throat, l=length, t=thickness)
-        trial.check("welds in this duty", stress, "MPa", at_most=most, cure=LIGHTER, id="weld_fatigue")
-        return welds
 
     thinnest = calc.proportion(_LEAST_THROAT, sqrt(thickness))
     thickest = calc.proportion(_MOST_THROAT, thickness)

@@ -30,10 +30,8 @@ def block_assembly(name: str, block: BlockLayout, made: dict[str, Part]) -> Part
     else:
         crosshead = mounting.base(made["crosshead"])
         axis = crosshead["trunnions"]
-    bearing = mounting.join(
-        bearing_part(block.bearing), crosshead["recess"].along(block.bearing.width).reversed(), "fit"
-    )
-    block.hook.fit(mounting, bearing["origin"].pointing())
+    bearing = mounting.join(bearing_part(block.bearing), crosshead["recess"].reversed(), "fit", own="end")
+    block.hook.fit(mounting, bearing["start"].pointing())
     for root in crosshead.each("root"):
         mounting.join(made["trunnion-spacer"], root, "clamped")
     block.trunnions.fit_rings(mounting, crosshead["trunnions"])

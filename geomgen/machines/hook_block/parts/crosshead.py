@@ -32,14 +32,10 @@ def crosshead(block: BlockLayout) -> Part:
     body = Plate(rectangle(complex(-half, -side), complex(half, side)), block.height, (circle(0j, block.hole),))
     recess = Turned(rectangle(0.5j * block.hole, complex(block.recess, block.bearing.outer_diameter / 2)))
     above = CircleSize(0j, block.hole), Span(-side, side).mark(-half, "left")
-    shape = Composite(
-        (
-            Body(body, space.at((0, 0, -block.height / 2))),
-            *(Body(trunnion, space.at(z=(way, 0, 0))) for way in (1, -1)),
-        ),
-        (Body(recess, space.at((0, 0, floor))),),
-        (Projection(FROM_THE_FRONT, cut=True, marks=_front_marks(block)), Projection(marks=above, beside="bottom")),
-    )
+    trunnions = (Body(trunnion, space.at(z=(way, 0, 0))) for way in (1, -1))
+    bodies = Body(body, space.at((0, 0, -block.height / 2))), *trunnions
+    views = Projection(FROM_THE_FRONT, cut=True, marks=_front_marks(block)), Projection(marks=above, beside="bottom")
+    shape = Composite(bodies, (Body(recess, space.at((0, 0, floor))),), views)
     notes = (
         "Quenched and tempered; no welding. Symmetric about the hole.",
         "Both trunnions' roots are smooth, Ra 1.6, with no undercut.",
