@@ -1,5 +1,7 @@
 """Two friction wheels put together. The driver's axis is X, and the driven wheel lies below it."""
 
+from functools import partial
+
 from geomgen.components.friction_wheels.contact import Contact
 from geomgen.components.friction_wheels.parts import FrictionWheel, base_wheel, wheel_parts
 from geomgen.parts import space
@@ -7,17 +9,25 @@ from geomgen.parts.assembly import Projection
 from geomgen.parts.geometry import Segment
 from geomgen.parts.marks import AngularSize, LinearSize, Mark, diameter
 from geomgen.parts.mounting import Mounting
-from geomgen.parts.part import Part
+from geomgen.parts.part import Later, Part
 from geomgen.parts.stacks import Span
 from geomgen.parts.views import Curve, curves
 
 
 def drive_parts(
     driver: FrictionWheel, driven: FrictionWheel, contact: Contact, torque: float, normal: float
-) -> list[Part]:
+) -> list[Part | Later]:
     bonding = "Bond to the driving wheel, then finish the track true to its bore."
-    driver_parts = wheel_parts("driver", "Driving wheel", driver, contact, bonding=bonding)
-    driven_parts = wheel_parts("driven", "Driven wheel", driven, contact)
+    parts = (
+        wheel_parts("driver", "Driving wheel", driver, contact, bonding=bonding),
+        wheel_parts("driven", "Driven wheel", driven, contact),
+    )
+    return [*parts[0], *parts[1], Later("assembly", partial(_assembly, driver, driven, parts, torque, normal))]
+
+
+def _assembly(
+    driver: FrictionWheel, driven: FrictionWheel, parts: tuple[list[Part], list[Part]], torque: float, normal: float
+) -> Part:
     first = driver.diameter / 2
     second = driven.diameter / 2
     guides: tuple[Curve, ...] = ()
@@ -49,8 +59,8 @@ def drive_parts(
     marks += driver.hub.mark(back), diameter(back + driver.start, driver.diameter, reference=True)
 
     drive = Mounting()
-    base_wheel(drive, driver_parts, space.at((back, 0, 0), space.X, space.Y))
-    base_wheel(drive, driven_parts, place)
+    base_wheel(drive, parts[0], space.at((back, 0, 0), space.X, space.Y))
+    base_wheel(drive, parts[1], place)
     face = Projection(space.looking(space.Z, space.Y), beside="right")
     shape = drive.assembly(Projection(cut=True, marks=tuple(marks), guides=guides), face)
     data = (
@@ -59,8 +69,4 @@ def drive_parts(
         ("Normal force", f"{normal:.0f} N"),
     )
     notes = note, "One shaft must be free to press on."
-    return [
-        *driver_parts,
-        *driven_parts,
-        Part("assembly", "Friction drive", shape, notes=notes, table=data, sheet="A3"),
-    ]
+    return Part("assembly", "Friction drive", shape, notes=notes, table=data, sheet="A3")

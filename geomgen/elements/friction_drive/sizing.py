@@ -16,7 +16,7 @@ from geomgen.elements.friction_drive.parts import drive_parts
 from geomgen.elements.friction_drive.spec import LARGEST_WHEEL, SMALLEST_WHEEL, FrictionDriveSpec
 from geomgen.errors import InputError
 from geomgen.mechanics.motion import power_from_torque, tangential_force, torque_from_power
-from geomgen.parts.part import Part
+from geomgen.parts.part import Later, Part
 from geomgen.registry import Kind
 
 _BOOK_ROUNDING = 1.15  # a textbook rates wheels by a round width ratio, up to this much above their own
@@ -44,7 +44,7 @@ class _WheelPair:
         return self.distance / self.factor
 
 
-def size(spec: FrictionDriveSpec, calc: Calculation) -> list[Part]:
+def size(spec: FrictionDriveSpec, calc: Calculation) -> list[Part | Later]:
     contact = choose_contact(spec, calc)
     calc.section("Wheels")
     given = calc.step(torque_from_power, symbol="T_1", P=spec.power, n=spec.speed) if spec.power else spec.torque

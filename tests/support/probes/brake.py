@@ -22,6 +22,6 @@ FAILING = {
         {"type": "differential", "tight_arm": 20, "slack_arm": 80},
         {"closing_weight": 10},
         {"lever_length": 50},
-        {"band_thickness": 1},
+        {"band_thickness": 1, "band_width": 20},
     ],
 }

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from math import pi
 
-from geomgen.calc import Calculation, Proportion, rounded_up
+from geomgen.calc import Calculation, Message, Proportion, rounded_up
 from geomgen.calc.choices import named_row
 from geomgen.components.friction_wheels.strength import OVERHANG, SLIDING_KEY_PRESSURE
 from geomgen.components.keyed_hubs import size_hub
@@ -82,7 +82,8 @@ def _belt_drive(spec: VariatorSpec, torque: float, option: tuple[Row, float], ca
     distance = _solved(lambda a: f.belt_length(a, *slowest), length, nearest, length)
     calc.state("Centre distance", distance, "mm", symbol="a", key="centre_distance")
     fastest = _radii(distance, length, spec.greatest_speed / spec.speed)
-    calc.table("Working radii", ("Output", "Driver, mm", "Driven, mm"), [("slowest", *slowest), ("fastest", *fastest)])
+    rows = (Message("slowest"), *slowest), (Message("fastest"), *fastest)
+    calc.table("Working radii", ("Output", "Driver, mm", "Driven, mm"), rows)
 
     calc.result("least_diameter", diameter, "mm")
     least = calc.proportion(_LEAST_PULLEY, height)
