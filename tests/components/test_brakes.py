@@ -2,6 +2,8 @@ from math import pi
 
 import pytest
 
+from geomgen.parts.anchors import Placed
+from geomgen.parts.space import HOME
 from tests.support.designs import described, failed, sized, starter, values
 
 
@@ -32,3 +34,12 @@ def test_the_linings_sheet_demands_the_friction_that_was_reckoned_with(kind):
 def test_a_fault_that_no_drum_cures_does_not_grow_the_drum(kind):
     design = sized(kind, torque=30, friction=0.6)
     assert failed(design) == ["friction within its range"] and values(design)["drum_diameter"] <= 200
+
+
+@pytest.mark.parametrize("kind", ["shoe-brake", "band-brake"])
+def test_a_brakes_sole_and_bolts_lie_under_its_foot(kind):
+    parts = described(starter(kind))
+    brake = Placed(parts["assembly"], HOME)
+    foot = next(one for one in brake.part.shape.components if one.part.name == "brake-foot")
+    assert brake["sole"].placement == foot.placement
+    assert [bolt.seen().imag for bolt in brake.each("bolt")] == pytest.approx([brake["sole"].seen().imag] * 4)

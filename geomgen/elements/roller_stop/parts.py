@@ -130,7 +130,7 @@ def _assembly(stop: RollerStop, parts: dict[str, Later]) -> Part:
     for face in (ring["start"], ring["end"].reversed()):
         mounting.join(made["cover"], face, "bolts", own="shoulder")
     for pocket in star.each("pocket"):
-        mounting.join(made["roller"], pocket.aside(wedge.centre), "clamped")
+        mounting.join(made["roller"], pocket.aside(wedge.centre).pointing(), "clamped")
         wall = pocket.aside(complex(wedge.back, wedge.flat + wedge.spring_lift)).along(wedge.length / 2)
         mounting.join(made["spring"], wall, "clamped", own="middle")
     screw = bolt(size, bolt_length(housing.length + size.washer_thickness + size.nut_height + 2 * size.pitch))
