@@ -77,6 +77,7 @@ FAILING = {
         {"shoe_brake.drum_diameter": 710},
         {"brake": "band", "speed": 60, "load": "1 t", "dynamic_factor": 1.15},
         {"duty": "M8", "dynamic_factor": 3},
+        {"duty": "M8", "load": "55 t", "falls": 16, "speed": 8},  # fatigue turns its thinnest welds down
     ],
 }
 HELD = {
