@@ -95,6 +95,7 @@ class Calculation:
         design: Callable[[Candidate, "Calculation"], Design],
         *,
         last_resorts: Iterable[Candidate] = (),
+        or_refuse: InputError | None = None,
         by: Decides = every_check,
         working: bool = True,
     ) -> Design:
@@ -102,10 +103,13 @@ class Calculation:
 
         Where none passes, the nearest is taken: the first that fails the fewest checks, and the worst of them by the
         least. One that is refused is passed over; if all are, the first refusal stands. `last_resorts` are tried after
-        the candidates, and taken only if they pass. Only the checks that `by` accepts decide. Without `working`,
-        nothing but the reason is recorded: the checks must then follow elsewhere.
+        the candidates, and taken only if they pass. Give `or_refuse` where a job beyond the last candidate has no
+        design. Only the checks that `by` accepts decide. Without `working`, nothing but the reason is recorded: the
+        checks must then follow elsewhere.
         """
-        choice = search(candidates, last_resorts, design, self._for_trial, by, self._trial if working else None)
+        choice = search(
+            candidates, last_resorts, design, self._for_trial, by, self._trial if working else None, or_refuse
+        )
         if working:
             self._take_over(choice.working)
         self._explain(choice)

@@ -75,9 +75,10 @@ def search(
     fresh: Callable[[Trial], "Calculation"],
     decides: Decides,
     outer: Trial | None,
+    beyond: InputError | None,
 ) -> Choice[Design]:
     """`outer` is the trial that takes over the chosen one's checks, if this search lies within another."""
-    is_alone = isinstance(candidates, Sized) and len(candidates) == 1 and not last_resorts
+    is_alone = isinstance(candidates, Sized) and len(candidates) == 1 and not (last_resorts or beyond)
     losers: list[Candidate] = []
     reasons: list[Check | str] = []
     refusal: InputError | None = None
@@ -91,6 +92,8 @@ def search(
             reasons.append(turned.reason)
         except InputError as error:
             refusal = refusal or error
+    if beyond:
+        raise beyond
     if losers and outer and outer.ends_early and all(_ends(outer, reason) for reason in reasons):
         raise TurnedDown(reasons[-1])  # whichever comes nearest, it would end the outer trial
 

@@ -1,6 +1,5 @@
 """Cold-coiled compression springs of round wire, to EN 13906-1, under a static load."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 from math import pi
@@ -82,15 +81,14 @@ def design_spring(
     """
     wires = [row for row in table("spring_wires") if row.text("grade") == _GRADE]
 
-    def worth_trying() -> Iterator[Row]:
-        """Not those that are too weak even at their tightest coil. Where no wire holds, the job is refused."""
-        for row in wires:
-            if wire_stress(force, index * row.number("diameter"), row.number("diameter")) <= _strength(row):
-                yield row
-        cause = "A spring of {force:.0f} N is needed, and the table of spring wires ends at {diameter:g} mm."
-        raise InputError(cause, cure="Lower the load.", force=force, diameter=wires[-1].number("diameter"))
+    def is_worth_trying(row: Row) -> bool:
+        """Not one that is too weak even at its tightest coil."""
+        return wire_stress(force, index * row.number("diameter"), row.number("diameter")) <= _strength(row)
 
-    return calc.choose(worth_trying(), partial(_spring_of, force, deflection, travel, bore, index))
+    cause = "A spring of {force:.0f} N is needed, and the table of spring wires ends at {diameter:g} mm."
+    too_strong = InputError(cause, cure="Lower the load.", force=force, diameter=wires[-1].number("diameter"))
+    coiled = partial(_spring_of, force, deflection, travel, bore, index)
+    return calc.choose(filter(is_worth_trying, wires), coiled, or_refuse=too_strong)
 
 
 def _strength(row: Row) -> float:

@@ -61,6 +61,13 @@ def test_a_last_resort_is_taken_only_if_it_passes():
     assert Calculation().choose([6], bar, last_resorts=[8, 9]) == 6
 
 
+def test_a_job_beyond_the_table_can_be_refused():
+    beyond = InputError("load needs a bar beyond the table. Lower it.", "load")
+    assert Calculation().choose([8, 10], bar, or_refuse=beyond) == 10
+    with pytest.raises(InputError, match="beyond the table"):
+        Calculation().choose([8], bar, or_refuse=beyond)
+
+
 def test_a_preference_passes_sizes_over_and_yields_to_the_checks():
     def even(size, calc):
         calc.prefer(size % 2 == 0, "the side is even")

@@ -114,14 +114,14 @@ def _least_diameters(
                 pair = _wheel_pair(spec, float(first), float(second), SCRATCH)
                 if all(wheel.has_room for wheel in _on_their_hubs(spec, pair, contact, torque, SCRATCH).values()):
                     yield pair
-        cause = "The wheels would be over {largest:g} mm across. Use a stronger pair, a wider wheel or a higher speed."
-        raise InputError(cause, "power" if spec.power else "torque", largest=LARGEST_WHEEL)
 
     def checked(pair: _WheelPair, trial: Calculation) -> tuple[float, float]:
         _check_track(pair, contact, contact.normal_force(torque, pair.radius, trial), trial)
         return pair.diameters
 
-    return calc.choose(roomy_pairs(), checked, working=False)
+    cause = "The wheels would be over {largest:g} mm across. Use a stronger pair, a wider wheel or a higher speed."
+    too_large = InputError(cause, "power" if spec.power else "torque", largest=LARGEST_WHEEL)
+    return calc.choose(roomy_pairs(), checked, or_refuse=too_large, working=False)
 
 
 def _wheel_pair(spec: FrictionDriveSpec, first: float, second: float, calc: Calculation) -> _WheelPair:

@@ -134,8 +134,7 @@ def _with_least_cone(spec: SlipClutchSpec, duty: _ClutchDuty, hub: Hub, calc: Ca
             width = rounded_up(psi * large * cos(angle) / (1 + psi * sin(angle)))
             mean = large - width * tan(angle)
             if mean > LARGEST_CONE:
-                cause = "The cone would be over {largest:g} mm. Put the clutch on a faster shaft."
-                raise InputError(cause, "power" if spec.power else "torque", largest=LARGEST_CONE)
+                return
             if mean >= least:
                 yield mean, width
 
@@ -144,7 +143,9 @@ def _with_least_cone(spec: SlipClutchSpec, duty: _ClutchDuty, hub: Hub, calc: Ca
         trial.prefer(clutch.cone.has_room, "the cone has room for its hub")
         return clutch
 
-    return calc.choose(cones(), roomy, by=lambda check: False)
+    cause = "The cone would be over {largest:g} mm. Put the clutch on a faster shaft."
+    too_large = InputError(cause, "power" if spec.power else "torque", largest=LARGEST_CONE)
+    return calc.choose(cones(), roomy, or_refuse=too_large, by=lambda check: False)
 
 
 def _usual_clutch(

@@ -1,6 +1,6 @@
 """Sizing a drum: the smallest diameter, and on it the thinnest shaft, discs and wall, that hold."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
 from math import pi
 
@@ -108,14 +108,13 @@ def _design_hub(keys: DrumKeys, duty: DrumDuty, torque: float, calc: Calculation
         trial.check("drum shaft", stress, "MPa", at_most=_SHAFT_STRESS, cure="use a larger bore", id="drum_shaft")
         return hub
 
-    def bores() -> Iterator[float]:
-        least = max(diameter_for_torsion(torque, _SHAFT_TORSION), duty.least_bore)
-        yield from (float(size) for size in SHAFT_SIZES if size >= least)
-        cause = "A torque of {torque:.0f} kN·m needs a drum shaft thicker than {largest} mm, where the sizes end."
-        cure = "Use more falls, for less force in the rope."
-        raise InputError(cause, cure=cure, torque=torque / 1e6, largest=SHAFT_SIZES[-1])
-
-    return of_bore(keys.bore, calc) if keys.bore else calc.choose(bores(), of_bore)
+    if keys.bore:
+        return of_bore(keys.bore, calc)
+    least = max(diameter_for_torsion(torque, _SHAFT_TORSION), duty.least_bore)
+    cause = "A torque of {torque:.0f} kN·m needs a drum shaft thicker than {largest} mm, where the sizes end."
+    cure = "Use more falls, for less force in the rope."
+    too_thick = InputError(cause, cure=cure, torque=torque / 1e6, largest=SHAFT_SIZES[-1])
+    return calc.choose((float(size) for size in SHAFT_SIZES if size >= least), of_bore, or_refuse=too_thick)
 
 
 def _design_shell(drum: Drum, duty: DrumDuty, calc: Calculation) -> Drum:

@@ -1,6 +1,6 @@
 """Sizing a forged hook: the smallest that holds, in the lowest strength class that has one."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -66,20 +66,17 @@ def design_hook(
         )
         return replace(hook, engaged=prove_shank(hook, keys.shank_stress, strength, loading, trial))
 
-    def all_or_refusal() -> Iterator[tuple[Forging, float, str]]:
-        yield from options
+    calc = calc.of("hook")
+    if is_given:  # where none holds, the first shows why
+        hook = calc.choose(options[:1], design, last_resorts=options[1:])
+    else:
         cause = (
             "load = {load:.4g} kN is past the table of hooks in {group}: the largest that can be used is No. {number}."
         )
         cure = "Lower the load, or give a hook by its sizes."
         number = usable[-1][0].shank.number
-        raise InputError(cause, "load", cure=cure, load=load / 1e3, group=loading.duty.name, number=number)
-
-    calc = calc.of("hook")
-    if is_given:  # where none holds, the first shows why
-        hook = calc.choose(options[:1], design, last_resorts=options[1:])
-    else:
-        hook = calc.choose(all_or_refusal(), design)
+        too_heavy = InputError(cause, "load", cure=cure, load=load / 1e3, group=loading.duty.name, number=number)
+        hook = calc.choose(options, design, or_refuse=too_heavy)
     if hook.contour.nose:
         calc.state("Opening", hook.contour.gap.length, "mm", source="from the contour", key="opening")
     calc.figure("The critical sections", partial(hook_figure, hook))

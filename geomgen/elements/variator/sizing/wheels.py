@@ -1,6 +1,6 @@
 """The variators that shift a wheel: across a disc, or between two opposed cones."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from math import pi, sin, tan
@@ -40,17 +40,15 @@ def _smallest(spec: VariatorSpec, design: Callable[[float, Calculation], WheelDr
             raise InputError(cause, "least_diameter", largest=LARGEST_PART)
         return drive
 
-    def diameters() -> Iterator[float]:
-        yield from map(float, range(40, 1001, 2))
-        cause = "power needs parts over {largest:g} mm. Use a stronger pair, a faster input or a belt."
-        raise InputError(cause, "power", largest=LARGEST_PART)
-
     def roomy(diameter: float, trial: Calculation) -> WheelDrive:
         drive = design(diameter, trial)
         trial.prefer(drive.has_room, "the hubs find room")
         return drive
 
-    return calc.choose(diameters(), roomy)
+    cause = "power needs parts over {largest:g} mm. Use a stronger pair, a faster input or a belt."
+    return calc.choose(
+        map(float, range(40, 1001, 2)), roomy, or_refuse=InputError(cause, "power", largest=LARGEST_PART)
+    )
 
 
 def disc_variator(spec: VariatorSpec, torque: float, calc: Calculation) -> Variator:
