@@ -10,9 +10,8 @@ import pytest
 import geomgen
 from geomgen import authoring
 from tests.support.audits import faults_of_built
-from tests.support.designs import failed, sized, values
+from tests.support.designs import failed, loose_parts, sized, values
 from tests.support.interface import ROOT
-from tests.test_kit import loose_parts
 from tests.test_layout import each_folder, nodes_in
 from tests.test_proofs import proof_faults
 

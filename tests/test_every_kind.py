@@ -1,6 +1,7 @@
 """Each kind's starter job, and seeded random jobs of each."""
 
 import json
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -11,10 +12,23 @@ from geomgen.app.starter import job_text
 from geomgen.calc.display import RESULT_UNITS
 from geomgen.inputs import units
 from geomgen.inputs.keys import keys_of
+from geomgen.parts.assembly import Assembly
 from geomgen.parts.part import Later, Scheme
+from geomgen.parts.space import at
 from geomgen.registry import find_kind
 from tests.support import audits
-from tests.support.designs import described, each_kind, overlaps, sheet_faults, sized, slow_if_large, values
+from tests.support.designs import (
+    described,
+    each_kind,
+    false_joints,
+    loose_parts,
+    overlaps,
+    sheet_faults,
+    sized,
+    slow_if_large,
+    starter,
+    values,
+)
 from tests.support.jobs import edge_changes, gathered, random_job
 
 KINDS = list(geomgen.kinds())
@@ -52,6 +66,23 @@ def test_the_starter_builds_with_clean_sheets_and_their_tolerances_in_step(kind,
     assert audits.faults_in(folder) == []
     assert audits.faults_in_step(folder) == []
     assert audits.sizes_missing_from_step(design, folder) == []
+
+
+@pytest.mark.parametrize("kind", each_kind(quick=("ratchet",)))
+def test_each_part_of_the_starter_reaches_what_it_is_joined_to(kind, built):
+    design, _ = built(kind)
+    assemblies = (part.shape for part in described(design).values() if isinstance(part.shape, Assembly))
+    assert [fault for assembly in assemblies for fault in false_joints(design, assembly)] == []
+
+
+def test_the_audits_find_a_part_that_is_moved_off_and_one_that_nothing_holds():
+    design = starter("ratchet")
+    whole = described(design)["assembly"].shape
+    others = [one for one in whole.components if one.part.name != "pawl"]
+    (pawl,) = (one for one in whole.components if one.part.name == "pawl")
+    moved = Assembly((*others, replace(pawl, placement=at((0, 0, 300)))))
+    assert false_joints(design, moved) == ["pawl does not reach pawl-pin"]
+    assert loose_parts(Assembly((*others, replace(pawl, joint=None)))) == ["pawl"]
 
 
 @pytest.mark.parametrize("kind", each_kind(quick=("sprocket", "ratchet")))

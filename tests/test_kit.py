@@ -18,7 +18,7 @@ from geomgen.translating import reworded
 from tests.support import probes
 from tests.support.audits import design_or_refusal
 from tests.support.catalogue import catalogue, has_words
-from tests.support.designs import sized, slow_if_large
+from tests.support.designs import loose_parts, sized, slow_if_large
 from tests.support.jobs import edge_changes, random_job
 
 KINDS = list(geomgen.kinds())
@@ -87,18 +87,6 @@ def test_the_audit_finds_an_f_string_and_words_passed_as_an_argument():
     assert untranslatable(f"Use {2 + 2} bolts") == ["Use 4 bolts"]
     assert untranslatable(Message("{cure}", cure="use more")) == ["cure='use more' in {cure}"]
     assert untranslatable(Message("Shaft {number}", number=2)) == untranslatable("M12×40") == []
-
-
-def loose_parts(assembly):
-    """Those from which no chain of joints leads to a part that is held from outside."""
-    held, loose = set(), list(assembly.components)
-    while found := [one for one in loose if one.joint and (one.joint.hold == "outside" or one.joint.to in held)]:
-        held |= {one.part.name for one in found}
-        loose = [one for one in loose if not any(one is other for other in found)]
-    inner = (
-        one.part.shape for one in assembly.components if isinstance(one.part.shape, Assembly) and not one.part.standard
-    )
-    return [one.part.name for one in loose] + [name for shape in inner for name in loose_parts(shape)]
 
 
 @pytest.mark.parametrize("kind", slow_if_large(KINDS))

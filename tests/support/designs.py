@@ -1,7 +1,7 @@
 """What tests ask of any design."""
 
 import io
-from itertools import combinations
+from itertools import combinations, product
 
 import ezdxf
 import pytest
@@ -68,6 +68,48 @@ def solids(design):
     }
 
 
+def loose_parts(assembly):
+    """Those from which no chain of joints leads to a part that is held from outside."""
+    held, loose = set(), list(assembly.components)
+    while found := [one for one in loose if one.joint and (one.joint.hold == "outside" or one.joint.to in held)]:
+        held |= {one.part.name for one in found}
+        loose = [one for one in loose if not any(one is other for other in found)]
+    inner = (
+        one.part.shape for one in assembly.components if isinstance(one.part.shape, Assembly) and not one.part.standard
+    )
+    return [one.part.name for one in loose] + [name for shape in inner for name in loose_parts(shape)]
+
+
+def _extent(design, part, place, boxes):
+    """Its least and greatest x, y and z. `boxes` keeps each part's own box."""
+    if isinstance(part.shape, Assembly):
+        inner = [_extent(design, *item, boxes) for item in part.shape.items(place, open_bought=True)]
+        return [(min(low for low, _ in axis), max(high for _, high in axis)) for axis in zip(*inner, strict=True)]
+    box = boxes[part.name] = boxes.get(part.name) or design._workshop.body(part).BoundingBox()
+    corners = product((box.xmin, box.xmax), (box.ymin, box.ymax), (box.zmin, box.zmax))
+    return [(min(axis), max(axis)) for axis in zip(*map(place.point, corners), strict=True)]
+
+
+def false_joints(design, assembly, play=2.0):
+    """Parts whose box does not reach that of any part of the name that they are joined to."""
+    boxes = {}
+    extents = [(one, _extent(design, one.part, one.placement, boxes)) for one in assembly.components]
+
+    def reaches(first, second):
+        return all(min(p[1], q[1]) - max(p[0], q[0]) >= -play for p, q in zip(first, second, strict=True))
+
+    return sorted(
+        {
+            f"{one.part.name} does not reach {one.joint.to}"
+            for one, extent in extents
+            if one.joint and one.joint.to
+            if not any(
+                reaches(extent, box) for other, box in extents if other is not one and other.part.name == one.joint.to
+            )
+        }
+    )
+
+
 def overlaps(design, allowed=lambda a, b: False, least=0.5):
     """Pairs of placed parts that share more than `least` mm³. `allowed` takes two part names, in either order."""
     from geomgen.solids.kernel import location
@@ -79,14 +121,7 @@ def overlaps(design, allowed=lambda a, b: False, least=0.5):
         boxes, placed = {}, []
         for item, place in part.shape.items(open_bought=True):
             body = design._workshop.body(item)
-            box = boxes[item.name] = boxes.get(item.name) or body.BoundingBox()
-            corners = [
-                place.point((x, y, z))
-                for x in (box.xmin, box.xmax)
-                for y in (box.ymin, box.ymax)
-                for z in (box.zmin, box.zmax)
-            ]
-            placed.append((item.name, place, body, [(min(axis), max(axis)) for axis in zip(*corners, strict=True)]))
+            placed.append((item.name, place, body, _extent(design, item, place, boxes)))
         tried = set()
         for (a, at_a, body_a, box_a), (b, at_b, body_b, box_b) in combinations(placed, 2):
             if any(min(p[1], q[1]) - max(p[0], q[0]) < 0.01 for p, q in zip(box_a, box_b, strict=True)):

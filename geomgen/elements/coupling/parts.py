@@ -45,24 +45,24 @@ def _assembly(coupling: Coupling, name: str, torque: float) -> Part:
     size = coupling.size
     mounting = Mounting()
     first = mounting.base(_half(coupling, 0))
-    _fit_set_screw(mounting, coupling, 0, first)
-    facing = first["face"].along(size.gap).reversed(space.X)
-    second = mounting.join(_half(coupling, 1), facing, "pin" if size.pin else "bolts", own="face")
-    _fit_set_screw(mounting, coupling, 1, second)
+    facing = first["face"]
     for hole in first.each("hole"):
         washer = mounting.join(fasteners.washer(size.bolt), hole.along(-size.flange), "clamped", own="end")
         mounting.join(fasteners.nut(size.bolt), washer["start"].turned(pi / 6), "thread", own="end")
         if size.pin:
-            mounting.join(_bush(size), mounting.join(_pin(coupling), hole, "fit")["bush"], "fit")
+            bush = mounting.join(_bush(size), mounting.join(_pin(coupling), hole, "fit")["bush"], "fit")
+            facing = bush["start"].aside(-hole.seen())
         else:
             mounting.join(_bolt(coupling), hole.along(size.flange).reversed(space.X), "thread")
+    second = mounting.join(_half(coupling, 1), facing.reversed(space.X), "pin" if size.pin else "bolts", own="face")
+    screws = [_fit_set_screw(mounting, coupling, side, half) for side, half in enumerate((first, second))]
 
     title = "Pin-and-bush coupling {name}" if size.pin else "Flange coupling {name}"
     align = "Align the shafts, with a gap of {gap:g} ± 1 mm between the halves." if size.gap else "Align the shafts."
     return Part(
         name,
         Message(title, name=size.name),
-        mounting.assembly(*_views(coupling)),
+        mounting.assembly(*_views(coupling), order=(placed.part.name for placed in (first, second, *screws))),
         material(coupling.steel),
         standard=_ordered_as(coupling, Message("bores ⌀{bore:g} H7", bore=coupling.keys[0].diameter)),
         notes=(Message(align, gap=size.gap), "Lock the nuts and the set screws."),
@@ -139,12 +139,12 @@ def _half(coupling: Coupling, side: int) -> Part:
     )
 
 
-def _fit_set_screw(mounting: Mounting, coupling: Coupling, side: int, half: Placed) -> None:
+def _fit_set_screw(mounting: Mounting, coupling: Coupling, side: int, half: Placed) -> Placed:
     """Its tip stands on the key."""
     key = coupling.keys[side]
     tip = key.diameter / 2 - key.size.shaft_depth + key.size.height
     length = max(4.0, rounded_down(coupling.size.hub_diameter(key.diameter) / 2 - tip, 2))
-    mounting.join(fasteners.set_screw(coupling.screw(side), length), half["set screw"].along(tip), "thread")
+    return mounting.join(fasteners.set_screw(coupling.screw(side), length), half["set screw"].along(tip), "thread")
 
 
 def _reach(size: CouplingSize) -> float:

@@ -57,12 +57,13 @@ def fit_lever(brake: Mounting, layout: BandLayout, fastenings: BandFastenings, m
     across = layout.across
     base = brake.base(made["foot"], space.standing(-layout.centre_height))
     under_pivot = base["top"].aside(layout.pivot.real)
-    near_bracket, _ = (
+    near_bracket, far_bracket = (
         brake.join(made["bracket"], under_pivot.along(across[name].start), "weld", own="sole")
         for name in ("near bracket", "far bracket")
     )
     _, near = brake.stack(near_bracket["end"], made["spacer"], made["lever"], by="pin")
-    far, _ = brake.stack(near["end"].along(layout.span), made["lever"], made["spacer"], by="pin")
+    spacer = brake.join(made["spacer"], far_bracket["start"], "pin", own="end")
+    far = brake.join(made["lever"], spacer["start"], "pin", own="end")
     holes = near.each("pin")
     brake.join(made["weight"], holes[-1].along(layout.plate), "pin")
     fastenings.pin.fit(brake, *holes)
