@@ -41,6 +41,12 @@ def speed_ratio(n1: float, n2: float) -> float:
     return n1 / n2
 
 
+@formula("Delta_u", "%", "kinematics")
+def ratio_error(u: float, u_0: float) -> float:
+    """Error of the ratio"""
+    return 100 * abs(u - u_0) / u_0
+
+
 @formula("T_c", "N*mm", "Coulomb friction")
 def collar_torque(F: float, f: float, d1: float, d0: float) -> float:
     """Friction torque of a thrust face"""

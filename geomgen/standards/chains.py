@@ -8,6 +8,9 @@ from geomgen.errors import InputError, shown, suggestion
 from geomgen.standards.designations import squeezed
 from geomgen.standards.tables import Row, cached, interpolated, table
 
+FEWEST_TEETH = 6  # of a sprocket
+MOST_TEETH = 150
+
 
 @dataclass(frozen=True)
 class Chain:
@@ -154,6 +157,3 @@ def lubrication_method(pitch: float, speed: float) -> tuple[str, Row]:
     if speed <= row.number("manual"):
         return ("by hand" if speed <= row.number("manual") / 2 else "drip"), row
     return ("oil bath" if speed <= row.number("bath") else "pressure spray"), row
-
-
-FEWEST_TEETH, MOST_TEETH, MOST_LINKS = 6, 150, 1000

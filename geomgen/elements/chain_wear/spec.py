@@ -6,7 +6,7 @@ from geomgen.errors import InputError
 from geomgen.inputs.keys import key
 from geomgen.inputs.spec import Spec
 from geomgen.inputs.types import Count, Hours, Length, Number, Percent, Power, Speed, Text
-from geomgen.standards.chains import FEWEST_TEETH, MOST_LINKS, MOST_TEETH
+from geomgen.standards.chains import FEWEST_TEETH, MOST_TEETH
 
 
 class ChainWearSpec(Spec):
@@ -22,7 +22,7 @@ class ChainWearSpec(Spec):
     kind: ClassVar[str] = "chain-wear"
 
     chain: Text = key("Chain to ISO 606")
-    links: Count = key("Number of links measured, under 300 to 400 N", symbol="m", least=2, most=MOST_LINKS)
+    links: Count = key("Number of links measured, under 300 to 400 N", symbol="m", least=2, most=1000)
     measured_length: Length = key("Length over these links, pin centre to pin centre", symbol="L")
     teeth: tuple[Count, Count] = key(
         "Teeth of the driver and the driven sprocket", symbol="z", least=FEWEST_TEETH, most=MOST_TEETH, longest=2

@@ -1,30 +1,25 @@
-"""The figures of the chain reports."""
+"""The figure of a chain drive."""
 
-from math import tau
+from math import degrees
 
+from geomgen.calc import Message
 from geomgen.machines.chain_drive.layout import ChainLayout
-from geomgen.parts.geometry import Segment, circle
+from geomgen.parts.geometry import circle
 from geomgen.parts.marks import Arrow, Label, LinearSize, Mark
 from geomgen.parts.views import View, centre_cross, curves
 
 
 def drive_figure(layout: ChainLayout) -> View:
     loop = layout.loop
-    driven = layout.wheel("driven").centre
+    driven = layout.driven
     lines = list(curves(loop.path))
     marks: list[Mark] = [LinearSize(0j, driven, "bottom" if abs(driven.imag) < 1e-6 else "aligned", text="a = {}")]
     for wheel, wrap in zip(loop.wheels, loop.wraps, strict=True):
-        lines += [
-            *curves(circle(wheel.centre, 2 * wheel.radius), "thin"),
-            *centre_cross(wheel.centre, 2 * wheel.radius),
-        ]
-        marks.append(
-            Label(
-                loop.arc_on(loop.wheels.index(wheel)).at(0.5),
-                f"{wheel.name}, z = {wheel.teeth}, {wrap / tau * 360:.0f}°",
-            )
-        )
-    tight: Segment = max(loop.spans[-1], loop.spans[0], key=lambda span: span.at(0.5).imag)
+        lines += curves(circle(wheel.centre, 2 * wheel.radius), "thin")
+        lines += centre_cross(wheel.centre, 2 * wheel.radius)
+        text = Message("{name}, z = {teeth}, {wrap:.0f}°", name=wheel.name, teeth=wheel.teeth, wrap=degrees(wrap))
+        marks.append(Label(loop.mid_wrap(wheel.name), text))
+    tight = max(loop.spans[-1], loop.spans[0], key=lambda span: span.at(0.5).imag)
     toward_driver = tight.tangent(0) * (1 if abs(tight.end) < abs(tight.start) else -1)
     marks += [
         Arrow(tight.at(0.5), toward_driver, "F", pulls=True),

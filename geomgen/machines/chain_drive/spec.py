@@ -1,4 +1,4 @@
-"""The job keys of the chain kinds."""
+"""The job keys of a chain drive."""
 
 from typing import ClassVar, Literal
 
@@ -8,7 +8,17 @@ from geomgen.errors import InputError
 from geomgen.inputs.keys import key
 from geomgen.inputs.spec import Spec
 from geomgen.inputs.types import Count, Direction, Hours, Length, Number, Position, Power, Speed, Text
-from geomgen.standards.chains import FEWEST_TEETH, MOST_LINKS, MOST_TEETH
+from geomgen.messages import Message
+from geomgen.standards.chains import FEWEST_TEETH, MOST_TEETH
+
+MOST_LINKS = 1000
+_TITLES = {
+    "driver": Message("Driver"),
+    "driven": Message("Driven sprocket"),
+    "sprocket": Message("Sprocket"),
+    "idler": Message("Idler"),
+    "tensioner": Message("Tensioner"),
+}
 
 
 class FurtherSprocket(SprocketBodyKeys):
@@ -98,6 +108,25 @@ class ChainDriveSpec(KeywayKeys, Spec):
             raise InputError("centre_distance is missing, and further sprockets need it. Give it.", "centre_distance")
         if sum(sprocket.type == "tensioner" for sprocket in self.sprockets) > 1:
             raise InputError("sprockets has more than one tensioner. Make the others idlers.", "sprockets")
+
+    @property
+    def further(self) -> dict[str, FurtherSprocket]:
+        """The further sprockets by their names."""
+        named: dict[str, FurtherSprocket] = {}
+        for number, sprocket in enumerate(self.sprockets, 1):
+            name = sprocket.name or f"{sprocket.type}{number}"
+            if name in ("driver", "driven", "assembly", "chain", *named):
+                cause = "sprockets uses the name {name}, which is taken. Give each its own."
+                raise InputError(cause, "sprockets", name=name)
+            named[name] = sprocket
+        return named
+
+    def title_of(self, sprocket: str) -> Message:
+        return _TITLES[self.further[sprocket].type if sprocket in self.further else sprocket]
+
+    @property
+    def tensioner(self) -> str | None:
+        return next((name for name, sprocket in self.further.items() if sprocket.type == "tensioner"), None)
 
     @property
     def wanted_ratio(self) -> float | None:

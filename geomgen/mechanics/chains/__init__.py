@@ -1,0 +1,1 @@
+"""Roller chains: their pulls, their rating and their life."""

@@ -3,13 +3,15 @@
 Speeds and teeth are those of the small sprocket. The formulas of ASME B29.1 are in horsepower and inches.
 """
 
-from geomgen.calc import Calculation, Message, formula
+from geomgen.calc import OUR_OWN, Calculation, Message, formula
 from geomgen.standards import chains
 from geomgen.standards.chains import Chain
 
 RATING = "ASME B29.1"
 RATED_WEAR = 3.0  # per cent
 _RATED_LUBRICATION = "good"
+# The highest chain speed in m/s for small sprockets of up to so many teeth; 6 and 7 are for hand drives.
+_TOP_SPEEDS = ((7, 0.5), (10, 1.0), (13, 4.0), (16, 7.0), (1000, 25.0))
 
 
 @formula("P_1", "kW", RATING)
@@ -36,7 +38,7 @@ def galling_limit(z: int, n: float, p: float) -> float:
     return 0.7457 * z * (p / 25.4) ** 2 * max(6.45 - (n * p / 25400) ** 3 * z**2 * (2 + 0.03226 * z) / 3960, 0)
 
 
-@formula("P_d", "kW")
+@formula("P_d", "kW", "machine elements, usual practice")
 def design_power(C_A: float, P: float) -> float:
     """Design power"""
     return C_A * P
@@ -54,16 +56,28 @@ def short_drive_factor(a: float, p: float) -> float:
     return min((a / (30 * p)) ** 0.215, 1)
 
 
-@formula("r")
+@formula("r", source=OUR_OWN)
 def reserve(P_r: float, K_c: float, K_l: float, K_x: float, P_d: float) -> float:
     """Reserve against wear"""
     return P_r * K_c * K_l * K_x / P_d
 
 
-@formula("L", "h", "our own")
+@formula("L", "h", OUR_OWN)
 def life(r: float) -> float:
     """Life to 3 % wear"""
     return 15000 * min(r, r**3)
+
+
+@formula("J_c", "%", "machine elements, usual practice")
+def climbing_wear(z2: int) -> float:
+    """Wear at which the chain climbs the large sprocket"""
+    return 200 / z2
+
+
+@formula("L", "h", OUR_OWN)
+def hours_to(t: float, J: float) -> float:
+    """Hours"""
+    return t * J
 
 
 def rated_power(chain: Chain, teeth: int, speed: float) -> float:
@@ -137,10 +151,6 @@ def record_life(
     return calc.step(life, r=calc.step(reserve, P_r=rated, K_c=short, K_l=share, K_x=sprockets_factor, P_d=power))
 
 
-# The highest chain speed in m/s for small sprockets of up to so many teeth; 6 and 7 are for hand drives.
-TOP_SPEEDS = ((7, 0.5), (10, 1.0), (13, 4.0), (16, 7.0), (1000, 25.0))
-
-
 def speed_for_teeth(fewest: int) -> float:
-    """The highest of a chain over so few teeth."""
-    return next(speed for teeth, speed in TOP_SPEEDS if fewest <= teeth)
+    """The highest speed of a chain that runs over so few teeth."""
+    return next(speed for teeth, speed in _TOP_SPEEDS if fewest <= teeth)

@@ -4,11 +4,11 @@ from cmath import rect
 from dataclasses import replace
 from math import degrees, radians, tan
 
-from geomgen.calc import SCRATCH, Message, rounded_down
+from geomgen.calc import Message, rounded_down
 from geomgen.components.gears import gear_part
 from geomgen.components.keys import hub_keyways
-from geomgen.components.wheels import wheel_profile
-from geomgen.elements.sprocket import SprocketBody, sprocket_part, tolerances_of
+from geomgen.components.wheels import opening, wheel_profile
+from geomgen.elements.sprocket import Sprocket, sprocket_part
 from geomgen.machines.shaft.layout.rims import BevelRim, GearRim, PulleyRim, SprocketRim
 from geomgen.machines.shaft.layout.seats import Seat
 from geomgen.parts import marks
@@ -35,10 +35,9 @@ def wheel_part(seat: Seat) -> Part:
             seat.wheel_name, title, gear, seat.diameter, seat.length, keyways, rim.material, treatment=treatment
         )
     if isinstance(rim, SprocketRim):
-        body = SprocketBody(seat.diameter, "H7", keyways[0], "two-sided", seat.hub_diameter, seat.length, 0.0, 0.0, ())
-        part = sprocket_part(
-            seat.wheel_name, "Sprocket", rim.form, body, tolerances_of(rim.form, SCRATCH), rim.material
-        )
+        plate = Sprocket(rim.form, rim.material, seat.diameter, opening(seat.diameter, seat.key.standard), seat.length)
+        sprocket = replace(plate, hub="two-sided", hub_diameter=seat.hub_diameter, keyways=keyways[:1])
+        part = sprocket_part(seat.wheel_name, "Sprocket", sprocket)
         assert isinstance(part.shape, Turned)
         return replace(part, shape=replace(part.shape, hub_keyways=keyways), flat=False)
     return _bevel_blank(seat, rim, keyways) if isinstance(rim, BevelRim) else _pulley(seat, rim, keyways)

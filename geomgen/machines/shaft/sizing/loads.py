@@ -22,12 +22,11 @@ from geomgen.machines.shaft.sizing.drives import choose_pulley, choose_sprocket
 from geomgen.machines.shaft.sizing.gears import choose_gear
 from geomgen.machines.shaft.spec import ShaftSpec
 from geomgen.machines.shaft.spec.stations import TYPE_NAMES, Station
-from geomgen.mechanics.chains.formulas import sag_pull, shaft_load
+from geomgen.mechanics.chains.formulas import SAG, sag_pull, shaft_load
 from geomgen.mechanics.motion import tangential_force
 
 _BALANCE = 1e-3  # of the power that comes in: what rounded figures may leave over
 _BELT_PULL = 2.0  # on the shaft, over the tangential force
-_SAG = 0.02  # of a chain, over its span
 
 
 def station_loads(spec: ShaftSpec, openings: Mapping[str, float], calc: Calculation) -> list[StationLoad]:
@@ -127,7 +126,7 @@ def _pull(station: Station, tangential: float, rim: Rim, factor: float, calc: Ca
     assert rim.chain.row
     span = station.centre_distance or calc.assume("Centre distance", 40 * rim.chain.pitch, "mm", why="40 pitches")
     incline = abs((station.angle + pi / 2) % pi - pi / 2)
-    sag = calc.step(sag_pull, q=rim.chain.row.number("mass"), l=span, theta=incline, f=_SAG * span)
+    sag = calc.step(sag_pull, q=rim.chain.row.number("mass"), l=span, theta=incline, f=SAG * span)
     return calc.step(shaft_load, "radial_force", C_A=factor, F_t=tangential / factor, F_G=sag)
 
 

@@ -28,25 +28,37 @@ class ChainPath:
     spans: tuple[Segment, ...]
     wraps: tuple[float, ...]
 
+    def index(self, name: str) -> int:
+        return [wheel.name for wheel in self.wheels].index(name)
+
+    def wheel(self, name: str) -> PathWheel:
+        return self.wheels[self.index(name)]
+
+    def wrap(self, name: str) -> float:
+        return self.wraps[self.index(name)]
+
+    def mid_wrap(self, name: str) -> Point:
+        return self._arc_on(self.index(name)).at(0.5)
+
     def links(self, pitch: float) -> float:
         on_wheels = sum(wheel.teeth * wrap / tau for wheel, wrap in zip(self.wheels, self.wraps, strict=True))
         return on_wheels + sum(span.length for span in self.spans) / pitch
 
-    def arc_on(self, index: int) -> Segment:
+    def _arc_on(self, index: int) -> Segment:
         wheel = self.wheels[index]
         first = phase(self.spans[index - 1].end - wheel.centre)
         return arc(wheel.centre, wheel.radius, first, first + wheel.sense * self.wraps[index])
 
     @property
     def path(self) -> list[Segment]:
-        return [segment for index, span in enumerate(self.spans) for segment in (self.arc_on(index), span)]
+        return [segment for index, span in enumerate(self.spans) for segment in (self._arc_on(index), span)]
 
 
 def loop_round(wheels: Sequence[PathWheel], clearance: float) -> ChainPath | str:
     """The loop, or why there is none. Teeth and plates reach `clearance` beyond a pitch circle."""
     for a, b in combinations(wheels, 2):
         if abs(a.centre - b.centre) < a.radius + b.radius + 2 * clearance:
-            return Message("{name} and {name2} run into each other", name=a.name, name2=b.name)
+            return Message("{first} and {second} run into each other", first=a.name, second=b.name)
     spans = []
     for a, b in zip(wheels, [*wheels[1:], wheels[0]], strict=True):
         between = b.centre - a.centre

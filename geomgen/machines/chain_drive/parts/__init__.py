@@ -1,0 +1,82 @@
+"""The drive put together, with its layout drawing."""
+
+from cmath import phase
+from functools import partial
+from math import pi
+
+from geomgen.calc import Message
+from geomgen.elements.sprocket import Sprocket, sprocket_part
+from geomgen.machines.chain_drive.layout import ADJUSTMENT, ChainDrive, ChainLayout
+from geomgen.machines.chain_drive.layout.path import rollers_on
+from geomgen.machines.chain_drive.parts.chain import chain_part
+from geomgen.machines.chain_drive.spec import ChainDriveSpec
+from geomgen.parts import space
+from geomgen.parts.assembly import Projection
+from geomgen.parts.geometry import Segment, unit
+from geomgen.parts.marks import CircleSize, CuttingPlane, LinearSize, Mark, Side
+from geomgen.parts.mounting import Mounting
+from geomgen.parts.part import Later, Part, later
+from geomgen.parts.stacks import Span
+from geomgen.parts.views import Detail, curves
+from geomgen.standards.chains import lubrication_method
+
+
+def drive_parts(spec: ChainDriveSpec, drive: ChainDrive, sprockets: dict[str, Sprocket]) -> list[Later]:
+    made = later({name: partial(sprocket_part, name, spec.title_of(name), sprockets[name]) for name in sprockets})
+    return [*made.values(), Later("assembly", partial(_assembly, spec, drive, sprockets, made))]
+
+
+def _assembly(spec: ChainDriveSpec, drive: ChainDrive, sprockets: dict[str, Sprocket], made: dict[str, Later]) -> Part:
+    chain, z1, z2 = drive.gearing
+    layout = drive.layout
+    rollers = rollers_on(layout.loop, chain.pitch, layout.links)
+    mounting = Mounting()
+    placed = {}
+    for name, sprocket in sprockets.items():  # each stands on a shaft of the user's, with a roller in a gap
+        wheel = layout.loop.wheel(name)
+        middle = layout.loop.mid_wrap(name)
+        spin = phase(min(rollers, key=lambda roller: abs(roller - middle)) - wheel.centre) + pi / wheel.teeth
+        placed[name] = mounting.base(made[name].make(), space.in_plan(wheel.centre, -sprocket.rim.middle, spin))
+    mounting.join(chain_part(chain, rollers), placed["driver"]["rim"].pointing(), "wrapped")
+    data = (
+        ("Power", f"{spec.power:.4g} kW"),
+        ("Speeds", f"{spec.speed:.4g} / {spec.speed * z1 / z2:.4g} rpm"),
+        ("Teeth", f"{z1} / {z2}"),
+        ("Chain", Message("{designation}, {links} links", designation=chain.designation, links=layout.links)),
+        ("Chain speed", f"{drive.speed:.3g} m/s"),
+        ("Lubrication", lubrication_method(chain.pitch, drive.speed)[0]),
+    )
+    adjust = "Allow for {travel:.0f} mm of adjustment. Run with the tight span on top."
+    notes = (
+        "Line the sprockets up, and set the sag of the slack span to 2 % of its length.",
+        Message(adjust, travel=ADJUSTMENT(chain.pitch)),
+    )
+    shape = mounting.assembly(_front(layout, sprockets), _through_driver(unit(layout.driven), sprockets["driver"]))
+    return Part("assembly", "Chain drive", shape, notes=notes, table=data, sheet="A3")
+
+
+def _front(layout: ChainLayout, sprockets: dict[str, Sprocket]) -> Projection:
+    driven = layout.driven
+    marks: list[Mark] = []
+    if min(abs(driven.real), abs(driven.imag)) > 1e-6:
+        marks.append(LinearSize(0j, driven, "aligned", reference=True))
+    for wheel in layout.loop.wheels:
+        offsets = LinearSize(0j, wheel.centre, "bottom"), LinearSize(0j, wheel.centre, "left")
+        marks += [offset for offset in offsets if offset.value > 1e-6]
+        marks.append(CircleSize(wheel.centre, 2 * wheel.radius, reference=True))
+        marks.append(CircleSize(wheel.centre, sprockets[wheel.name].bore, fit=sprockets[wheel.name].fit))
+    form = sprockets["driver"].form
+    across = 0.5j * unit(driven) * (form.tip_diameter + form.chain.pitch)
+    marks.append(CuttingPlane(across, -across, -driven, "A"))
+    return Projection(marks=tuple(marks), guides=curves([Segment(0j, driven), *layout.loop.spans], "centre"))
+
+
+def _through_driver(way: complex, driver: Sprocket) -> Projection:
+    """Looking away from the driven sprocket, which lies that `way`. It shows how the chain sits on the teeth."""
+    form = driver.form
+    plane = space.looking((0.0, 0.0, -1.0), (-way.imag, way.real, 0.0))
+    hub = Span(driver.rim.middle - driver.length, driver.rim.middle)
+    length = hub.mark(-(driver.hub_diameter or form.gap.root_diameter) / 2, reference=True)
+    seat = Detail(0.5j * form.gap.pitch_diameter, max(form.chain.pitch, form.rim_width) * 0.9)
+    beside: Side | None = "left" if way == 1 else None
+    return Projection(plane, cut=True, marks=(length,), details=(seat,), title="A-A", beside=beside)
