@@ -3,7 +3,7 @@ from math import pi, prod
 import pytest
 
 from geomgen import InputError
-from geomgen.machines.package_reducer.teeth import ratio_of, tooth_numbers
+from geomgen.machines.package_reducer.sizing.teeth import ratio_of, tooth_numbers
 from tests.support.designs import described, failed, sized, starter, values
 
 

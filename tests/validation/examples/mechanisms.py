@@ -2,8 +2,8 @@ from math import pi, sqrt
 
 from geomgen.elements.jack import formulas as screw
 from geomgen.machines.luffing.formulas import tackle_pull
-from geomgen.machines.package_reducer.sizing import tooth_sum
-from geomgen.machines.package_reducer.teeth import ratio_of, tooth_numbers
+from geomgen.machines.package_reducer.formulas import tooth_sum
+from geomgen.machines.package_reducer.sizing.teeth import ratio_of, tooth_numbers
 from geomgen.mechanics.motion import rim_torque
 from geomgen.mechanics.truss import Truss
 from tests.support.designs import sized, starter, values

@@ -1,0 +1,133 @@
+"""A package reducer's gears and shafts as parts, and put together."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from geomgen.components.bearings.part import bearing_part
+from geomgen.components.gears import Gear, gear_part, meshing_spin
+from geomgen.components.keys import ParallelKey, fit_keys, hub_keyways
+from geomgen.components.rings import retaining_ring, ring_part
+from geomgen.components.shafts.part import shaft_part
+from geomgen.machines.package_reducer import layout
+from geomgen.machines.package_reducer.layout import PLAY, SIDES, WASHER, Reducer, ReducerTrain, Spindle, bush_diameter
+from geomgen.machines.package_reducer.parts.twin import TREATMENT, bush_part, twin_part
+from geomgen.parts import space
+from geomgen.parts.anchors import Placed
+from geomgen.parts.assembly import Projection
+from geomgen.parts.marks import LinearSize, Mark, diameter
+from geomgen.parts.materials import material
+from geomgen.parts.mounting import Mounting
+from geomgen.parts.outlines import rectangle
+from geomgen.parts.part import Later, Part, later
+from geomgen.parts.turned import Turned
+from geomgen.standards.fits import limits
+
+_SHAFT_TITLES = "Input shaft", "Output shaft"
+_NOTES = (
+    "Run in an oil bath that reaches the bushes.",
+    "The housing holds each shaft by its outer rings, with 0.2 of play.",
+)
+
+
+def reducer_parts(reducer: Reducer) -> list[Later]:
+    train = reducer.train
+    first, *_, last = train.stages
+    pinion_key, wheel_key = (shaft.gear_key for shaft in reducer.shafts)
+    # The first twin's wheel is cut where it meets the first pinion with that one's key at the angle 0 too.
+    lead = meshing_spin(first.pinion, 0.0, first.wheel, -1) - _spins(train)[1]
+    makers: dict[str, Callable[[], Part]] = {
+        "pinion": partial(_keyed_gear, "pinion", "First pinion", first.pinion, first.pinion.width, pinion_key),
+        "wheel": partial(_keyed_gear, "wheel", "Last wheel", last.wheel, train.hub_length, wheel_key),
+        "washer": partial(_sleeve, "washer", "Thrust washer", reducer.shafts[1].body, WASHER - PLAY),
+    }
+    for side, shaft in enumerate(reducer.shafts):
+        makers[f"{SIDES[side]}-shaft"] = partial(_shaft, shaft, side)
+        if len(shaft.bushes) > side:
+            name = f"{SIDES[side]}-spacer"
+            makers[name] = partial(_sleeve, name, "Spacer", shaft.body, train.gap - PLAY)
+        for twin, bush in shaft.bushes.items():
+            makers[f"twin-{twin}"] = partial(twin_part, train, twin, bush_diameter(shaft.body), lead * (twin == 1))
+            makers[f"bush-{twin}"] = partial(bush_part, twin, bush)
+    made = later(makers)
+    return [*made.values(), Later("assembly", partial(_assembly, reducer, made))]
+
+
+def _keyed_gear(name: str, title: str, gear: Gear, length: float, key: ParallelKey) -> Part:
+    return gear_part(name, title, gear, key.diameter, length, hub_keyways(key), layout.GEAR_STEEL, treatment=TREATMENT)
+
+
+def _sleeve(name: str, title: str, shaft: float, length: float) -> Part:
+    section = rectangle(0.5j * layout.SLEEVE_BORE(shaft), complex(length, layout.SLEEVE(bush_diameter(shaft)) / 2))
+    return Part(name, title, Turned(section), material("CuSn12"))
+
+
+def _shaft(shaft: Spindle, side: int) -> Part:
+    """Its anchor "train" lies where the stacks of train and shaft have their zero."""
+    notes = ("Quenched and tempered.",)
+    part = shaft_part(f"{SIDES[side]}-shaft", _SHAFT_TITLES[side], shaft.steps, layout.SHAFT_STEEL, notes=notes)
+    return replace(part, anchors={"train": -shaft.start})
+
+
+def _spins(train: ReducerTrain) -> list[float]:
+    """How far each stage's pinion is turned to mesh, counted back from the last wheel with its key at the angle 0."""
+    spins = [0.0]
+    for index, stage in reversed(list(enumerate(train.stages))):
+        spins.insert(0, meshing_spin(stage.wheel, spins[0], stage.pinion, -1 if index % 2 else 1))
+    return spins
+
+
+def _assembly(reducer: Reducer, made: dict[str, Later]) -> Part:
+    train = reducer.train
+    first, *_, last = train.stages
+    mounting = Mounting()
+    upper, lower = (_fit_shaft(mounting, reducer, side, made)["train"] for side in (0, 1))
+    mounting.join(made["pinion"].make(), upper, "key")
+    mounting.join(made["wheel"].make(), lower.along(train.stack["hub"].start), "key")
+    mounting.join(made["washer"].make(), lower.along(-WASHER), "clamped")
+    ring = ring_part(retaining_ring(reducer.shafts[1].gear_key.diameter))
+    mounting.join(ring, lower.along(train.stack["hub"].end), "ring")
+
+    left = complex(reducer.shafts[0].start)
+    right = complex(reducer.shafts[1].stack.end, -train.distance)
+    marks = *_shaft_marks(reducer), LinearSize(left, right, "bottom"), LinearSize(left, right, "left")
+    view = Projection(space.looking(space.Z, space.X), cut=True, marks=marks)
+    data = (
+        ("Teeth", ", ".join(f"{stage.pinion.teeth}/{stage.wheel.teeth}" for stage in train.stages)),
+        ("Speeds", f"{first.speed:.4g} / {last.wheel_speed:.4g} rpm"),
+        ("Centre distance, js8", f"±{limits(train.distance, 'js8').upper:.3f}"),
+        ("Output torque", f"{last.wheel_torque / 1e3:.4g} N·m"),
+    )
+    shape = mounting.assembly(view, order=("pinion", "wheel", "washer", ring.name))
+    return Part("assembly", "Package reducer", shape, notes=_NOTES, table=data, sheet="A2")
+
+
+def _fit_shaft(mounting: Mounting, reducer: Reducer, side: int, made: dict[str, Later]) -> Placed:
+    """With its keys, twins and bearings. The housing, which is not drawn, holds it by those."""
+    train = reducer.train
+    shaft = reducer.shafts[side]
+    placed = mounting.base(made[f"{SIDES[side]}-shaft"].make(), space.in_plan(-side * train.distance, shaft.start))
+    axis = placed["train"]
+    fit_keys(mounting, placed, shaft.gear_key.standard)
+    mounting.join(ring_part(retaining_ring(shaft.body)), axis.along(-WASHER * side), "ring", own="end")
+    for twin in shaft.bushes:
+        seat = axis.along(train.twin(twin).start)
+        mounting.join(made[f"twin-{twin}"].make(), seat.turned(_spins(train)[twin]), "bearing")
+        mounting.join(made[f"bush-{twin}"].make(), seat, "bearing")
+        if twin > 1:
+            spacer = made[f"{SIDES[side]}-spacer"].make()
+            mounting.join(spacer, axis.along(train.teeth[twin - 2].end + PLAY / 2), "clamped")
+    for bearing, span in zip(shaft.bearings, shaft.bearing_spans, strict=True):
+        mounting.join(bearing_part(bearing), axis.along(span.start), "fit")
+    return placed
+
+
+def _shaft_marks(reducer: Reducer) -> list[Mark]:
+    upper, lower = reducer.shafts
+    below = -reducer.train.distance
+    marks: list[Mark] = [diameter(upper.stack.start, upper.end_key.diameter, fit="k6")]
+    for shaft, axis in ((upper, 0.0), (lower, below)):
+        near, far = shaft.bearing_spans
+        marks.append(diameter(near.start, shaft.bearings[0].outer_diameter, axis=axis))
+        marks.append(diameter(far.end, shaft.bearings[1].outer_diameter, "right", axis=axis))
+    return [*marks, diameter(lower.stack.end, lower.end_key.diameter, "right", axis=below, fit="k6")]
