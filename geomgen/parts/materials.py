@@ -1,6 +1,7 @@
 """A material's family, density and colour, by its name."""
 
 import re
+from functools import lru_cache
 
 from geomgen.parts.part import Material, Shape
 
@@ -17,6 +18,7 @@ _FAMILIES = {
 }
 
 
+@lru_cache(maxsize=256)
 def family_of(name: str) -> str:
     return next((family for family, (pattern, *_) in _FAMILIES.items() if re.search(pattern, name.upper())), "steel")
 

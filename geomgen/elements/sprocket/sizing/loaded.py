@@ -1,6 +1,6 @@
 """A sprocket under load: the bore, the hub, and the key or the bolts that its torque needs."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from geomgen.calc import OUR_OWN, SCRATCH, Calculation, Message, rounded_down, rounded_up
@@ -31,6 +31,7 @@ class LoadedTeeth:
     keys: SprocketBodyKeys
     load: SprocketLoad
     standard: KeyStandard
+    _single_keys: dict[float, ParallelKey] = field(default_factory=dict)  # by their bores
 
     @property
     def pressure(self) -> float:
@@ -41,7 +42,9 @@ class LoadedTeeth:
 
     def single_key(self, bore: float) -> ParallelKey:
         """The shortest that carries the torque alone, or else the longest that a hub is made for."""
-        return self.key(bore, SCRATCH, longest=LONGEST_KEY(bore), count=1)
+        if bore not in self._single_keys:
+            self._single_keys[bore] = self.key(bore, SCRATCH, longest=LONGEST_KEY(bore), count=1)
+        return self._single_keys[bore]
 
     def key(self, bore: float, calc: Calculation, **limits: Any) -> ParallelKey:
         torque = self.load.torque

@@ -111,9 +111,9 @@ def _fit_shaft(mounting: Mounting, reducer: Reducer, side: int, made: dict[str, 
     fit_keys(mounting, placed, shaft.gear_key.standard)
     mounting.join(ring_part(retaining_ring(shaft.body)), axis.along(-WASHER * side), "ring", own="end")
     for twin in shaft.bushes:
-        seat = axis.along(train.twin(twin).start)
-        mounting.join(made[f"twin-{twin}"].make(), seat.turned(_spins(train)[twin]), "bearing")
-        mounting.join(made[f"bush-{twin}"].make(), seat, "bearing")
+        seat = axis.along(train.twin(twin).start).turned(_spins(train)[twin])
+        gear = mounting.join(made[f"twin-{twin}"].make(), seat, "bearing")
+        mounting.join(made[f"bush-{twin}"].make(), gear["origin"].pointing(), "fit")
         if twin > 1:
             spacer = made[f"{SIDES[side]}-spacer"].make()
             mounting.join(spacer, axis.along(train.teeth[twin - 2].end + PLAY / 2), "clamped")

@@ -22,7 +22,7 @@ from geomgen.machines.shaft.sizing.drives import choose_pulley, choose_sprocket
 from geomgen.machines.shaft.sizing.gears import choose_gear
 from geomgen.machines.shaft.spec import ShaftSpec
 from geomgen.machines.shaft.spec.stations import TYPE_NAMES, Station
-from geomgen.mechanics.chains.formulas import SAG, sag_pull, shaft_load
+from geomgen.mechanics.chains.formulas import SAG, USUAL_PITCHES, sag_pull, shaft_load
 from geomgen.mechanics.motion import tangential_force
 
 _BALANCE = 1e-3  # of the power that comes in: what rounded figures may leave over
@@ -124,7 +124,9 @@ def _pull(station: Station, tangential: float, rim: Rim, factor: float, calc: Ca
     if station.pull_factor or not isinstance(rim, SprocketRim):
         return calc.step(wheel_pull, "radial_force", k=station.pull_factor or _BELT_PULL, F_t=tangential)
     assert rim.chain.row
-    span = station.centre_distance or calc.assume("Centre distance", 40 * rim.chain.pitch, "mm", why="40 pitches")
+    usual = USUAL_PITCHES * rim.chain.pitch
+    span = station.centre_distance or calc.assume("Centre distance", usual, "mm", why="40 pitches")
+    calc.list_proportions(USUAL_PITCHES, SAG)
     incline = abs((station.angle + pi / 2) % pi - pi / 2)
     sag = calc.step(sag_pull, q=rim.chain.row.number("mass"), l=span, theta=incline, f=SAG * span)
     return calc.step(shaft_load, "radial_force", C_A=factor, F_t=tangential / factor, F_G=sag)
