@@ -69,3 +69,21 @@ def tangential_force(T: float, d: float) -> float:
 def pressure_speed(p: float, v: float) -> float:
     """Pressure times sliding speed"""
     return p * v
+
+
+@formula("s", "mm", "kinematics")
+def stopping_distance(v: float, t: float) -> float:
+    """Distance that the load sinks while it stops"""
+    return 1000 * v * t / 2
+
+
+@formula("T_b", "N*mm", "statics")
+def holding_brake_torque(beta: float, T: float, eta: float, u: float) -> float:
+    """Torque of the brake"""
+    return beta * T * eta / u
+
+
+@formula("T_a", "N*mm", "dynamics")
+def inertia_torque(J: float, n: float, t: float) -> float:
+    """Torque to start"""
+    return 1000 * J * pi * n / (30 * t)

@@ -3,10 +3,16 @@
 from cmath import phase
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import count
+from string import ascii_lowercase
 
 from geomgen.parts.geometry import Point, cross, unit
 
 Bar = tuple[str, str]
+
+
+def _far_end(bar: Bar, joint: str) -> str:
+    return bar[1] if bar[0] == joint else bar[0]
 
 
 @dataclass(frozen=True)
@@ -27,11 +33,8 @@ class Truss:
         moment = sum(cross(self.joints[joint] - self.joints[pin], force) for joint, force in loads.items())
         at_roller = -direction * moment / cross(self.joints[roller] - self.joints[pin], direction)
         reactions = {roller: at_roller, pin: -at_roller - sum(loads.values())}
-        return {
-            joint: loads.get(joint, 0j) + reactions.get(joint, 0j)
-            for joint in self.joints
-            if joint in {*loads, *reactions}
-        }
+        loaded = (joint for joint in self.joints if joint in loads or joint in reactions)
+        return {joint: loads.get(joint, 0j) + reactions.get(joint, 0j) for joint in loaded}
 
     def forces(self, outer: Mapping[str, Point]) -> dict[Bar, float]:
         """Tension is positive. Joint after joint, always one with two bars left at most."""
@@ -42,7 +45,7 @@ class Truss:
             joint = next(joint for joint, bars in unknown.items() if 0 < len(bars) <= 2 and self._is_solvable(bars))
             bars = unknown[joint]
             load = rest[joint]
-            ways = [self.along(joint, bar[bar[0] == joint]) for bar in bars]
+            ways = [self.along(joint, _far_end(bar, joint)) for bar in bars]
             if len(bars) == 1:
                 values = [-(load / ways[0]).real]
             else:
@@ -58,32 +61,33 @@ class Truss:
 
     def fields(self, outer: Mapping[str, Point]) -> dict[Bar, str]:
         """Bow's notation: the field to the left of each bar, taken either way. Letters lie outside, numbers inside."""
-        around = {
-            joint: sorted(
-                (bar[bar[0] == joint] for bar in self.bars if joint in bar),
-                key=lambda end: phase(self.along(joint, end)),
-            )
-            for joint in self.joints
-        }
         names: dict[Bar, str] = {}
-        inner = 0
-        for first in (*self.bars, *((b, a) for a, b in self.bars)):
-            walk = [] if first in names else [first]
-            while (
-                walk
-                and (step := (walk[-1][1], around[walk[-1][1]][around[walk[-1][1]].index(walk[-1][0]) - 1])) != first
-            ):
-                walk.append(step)
-            if walk and sum(cross(self.joints[a], self.joints[b]) for a, b in walk) > 0:
-                inner += 1
-                names |= dict.fromkeys(walk, str(inner))
-            elif walk:
-                start = next(i for i, (joint, _) in enumerate(walk) if joint in outer)
+        numbers = count(1)
+        for first in (*self.bars, *((end, start) for start, end in self.bars)):
+            if first in names:
+                continue
+            sides = self._round_the_field(first)
+            if sum(cross(self.joints[start], self.joints[end]) for start, end in sides) > 0:
+                names |= dict.fromkeys(sides, str(next(numbers)))
+            else:  # the outside, where each outer force begins another field
+                begin = next(index for index, (joint, _) in enumerate(sides) if joint in outer)
                 letter = -1
-                for side in walk[start:] + walk[:start]:
+                for side in sides[begin:] + sides[:begin]:
                     letter += side[0] in outer
-                    names[side] = chr(ord("a") + letter)
+                    names[side] = ascii_lowercase[letter]
         return names
+
+    def _round_the_field(self, first: Bar) -> list[Bar]:
+        """The sides of the field to the left of `first`, in their order."""
+        sides = [first]
+        while True:
+            start, joint = sides[-1]
+            ends = [_far_end(bar, joint) for bar in self.bars if joint in bar]
+            ends.sort(key=lambda end: phase(self.along(joint, end)))
+            following = joint, ends[ends.index(start) - 1]
+            if following == first:
+                return sides
+            sides.append(following)
 
     def cremona(self, outer: Mapping[str, Point]) -> dict[str, Point]:
         """Each field's point. Clockwise round a joint, the step from field to field is the force crossed."""

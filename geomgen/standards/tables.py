@@ -54,6 +54,18 @@ def interpolated(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
     return ys[index - 1] + (ys[index] - ys[index - 1]) * (x - xs[index - 1]) / (xs[index] - xs[index - 1])
 
 
+def factor_at(name: str, column: str, x: float) -> tuple[float, Row]:
+    """The `factor` of a table where its `column` is `x`, and the row that lies nearest."""
+    rows = table(name)
+    xs, factors = _curve(name, column)
+    return interpolated(x, xs, factors), rows[min(range(len(xs)), key=lambda index: abs(xs[index] - x))]
+
+
+@cached
+def _curve(name: str, column: str) -> tuple[list[float], list[float]]:
+    return [row.number(column) for row in table(name)], [row.number("factor") for row in table(name)]
+
+
 def _read(path: Path) -> tuple[dict[str, str], tuple[Row, ...]]:
     """One of our own, which are plain, so that they need none of the care that a user's does."""
     text = path.read_text("utf-8")

@@ -1,6 +1,6 @@
 """A wire rope, and the reeving that it runs in."""
 
-from geomgen.elements.rope.formulas import block_efficiency, hoisted_load
+from geomgen.elements.rope.formulas import block_efficiency, hoisted_load, rope_force
 from geomgen.elements.rope.layout import Reeving
 from geomgen.elements.rope.sizing import KIND, design_reeving, design_rope
 from geomgen.elements.rope.spec import ReevingKeys, RopeKeys, RopeSpec
@@ -15,4 +15,5 @@ __all__ = [
     "design_reeving",
     "design_rope",
     "hoisted_load",
+    "rope_force",
 ]

@@ -11,10 +11,11 @@ from geomgen.mechanics.efficiency import GOOD_GEARS, SLOW_SHAFTS, check_gear_eff
 from geomgen.standards.duty import Duty
 from geomgen.standards.motors import Motor, motor_for
 
+START_OVERLOAD = 1.6  # the power of a motor that starts, over its rating
 _LEAST_BRAKE = 1000.0  # N·mm
 
 
-def choose_motor(power: float, poles: int, key: str, calc: Calculation) -> Motor:
+def choose_motor(power: float, calc: Calculation, *, poles: int, key: str) -> Motor:
     """`key` is the job key to blame if the table has none."""
     calc.state("Power needed", power, "kW", symbol="P", key="power")
     with blaming(key):
@@ -31,20 +32,17 @@ def braking_efficiency(given: float, calc: Calculation) -> float:
 def choose_brake(
     torque: float, motor: Motor, duty: Duty, calc: Calculation, *, inertia: float, load_torque: float = 0.0
 ) -> str:
-    """A shoe brake on the motor's shaft, as a sheet's table names it. The kind `shoe-brake` draws it.
+    """A shoe brake on the motor's shaft, as a drawing's table names it. The kind `shoe-brake` draws it.
 
     `inertia` is that of the masses that it stops, at that shaft, without the drive's own.
     """
-    page = calc.within("brake", "Shoe brake")
-    share = BrakeDuty(
-        torque=max(torque, _LEAST_BRAKE),
-        speed=motor.speed,
-        load_torque=load_torque,
-        inertia=inertia + SLOW_SHAFTS * motor.inertia,
-        stops_per_hour=usual_stops(duty, page),
-    )
-    with blaming("load"):
-        brake = design_shoe_brake(ShoeBrakeKeys(), share, page)
-    return Message(
-        "⌀{diameter:g}, set to {torque} N·m", diameter=brake.drum.diameter, torque=figures(torque / 1000.0, 3)
-    )
+    with calc.include("brake", "Shoe brake", blame="load") as inner:
+        share = BrakeDuty(
+            torque=max(torque, _LEAST_BRAKE),
+            speed=motor.speed,
+            load_torque=load_torque,
+            inertia=inertia + SLOW_SHAFTS * motor.inertia,
+            stops_per_hour=usual_stops(duty, inner),
+        )
+        drum = design_shoe_brake(ShoeBrakeKeys(), share, inner).drum
+    return Message("⌀{diameter:g}, set to {torque} N·m", diameter=drum.diameter, torque=figures(torque / 1e3, 3))

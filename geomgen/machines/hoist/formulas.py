@@ -84,12 +84,6 @@ def brake_torque(beta: float, M_l: float) -> float:
     return beta * M_l
 
 
-@formula("s", "mm", "kinematics")
-def stopping_distance(v: float, t: float) -> float:
-    """Distance that the load sinks while it stops"""
-    return 1000 * v * t / 2
-
-
 # From www.ytgrp.com/news/news124.html, on the upkeep of electric rope hoists.
 @formula("s_p", "mm", "a maker's rule, one source")
 def longest_stop(v: float) -> float:

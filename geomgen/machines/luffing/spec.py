@@ -10,7 +10,7 @@ from geomgen.inputs.types import Count, Distance, LargeArea, Load, Number, Secon
 from geomgen.mechanics.duty import DutyKeys
 
 
-class _Jib(Table):
+class _JibKeys(Table):
     load: Load = key("Load with the hook block", symbol="Q", least=0.1, most=3000)
     jib_length: Distance = key("Length of the jib", symbol="L", least=1, most=100)
     greatest_radius: Distance = key("Greatest radius, from the jib's foot", symbol="r_max")
@@ -38,7 +38,7 @@ class _Jib(Table):
     brake_reserve: Number = key("Reserve of the brake", 1.5, symbol="beta", least=1.5, most=4)
 
 
-class LuffingSpec(RopeKeys, DutyKeys, _Jib, Spec):
+class LuffingSpec(RopeKeys, DutyKeys, _JibKeys, Spec):
     """The tackle that raises a jib: its pull over the whole range, and its rope, drum, motor and brake.
 
     Method: moments about the jib's foot, of the load, the jib, wind and centrifugal forces, less the hoist rope's
@@ -56,6 +56,5 @@ class LuffingSpec(RopeKeys, DutyKeys, _Jib, Spec):
         if self.greatest_radius > self.jib_length:
             raise InputError("greatest_radius is more than jib_length. Use less, or a longer jib.", "greatest_radius")
         if self.least_radius > 0.98 * self.greatest_radius:
-            raise InputError(
-                "least_radius leaves no range to luff through. Make it less than greatest_radius.", "least_radius"
-            )
+            cause = "least_radius leaves no range to luff through. Make it less than greatest_radius."
+            raise InputError(cause, "least_radius")

@@ -1,4 +1,4 @@
-"""TODO"""
+"""The travel gear of a crane's bridge or trolley."""
 
 from geomgen.machines.travel.sizing import KIND
 from geomgen.machines.travel.spec import TravelSpec

@@ -4,68 +4,61 @@ from math import pi, sqrt
 
 from geomgen.calc import formula
 from geomgen.inputs.units import GRAVITY
+from geomgen.mechanics.efficiency import SLOW_SHAFTS
 
-ROTATING = 1.15  # the inertia of all that turns, over the rotors' alone
 
-
-@formula("P", "N")
+@formula("P", "N", "statics")
 def bridge_wheel_load(G: float, Q: float, G_t: float, x: float, L: float, z: int) -> float:
     """Wheel load, with the trolley at x from this rail"""
     return (G / 2 + (Q + G_t) * (1 - x / L)) / (z / 2)
 
 
-@formula("w")
+@formula("w", source="Coulomb friction")
 def rolling_share(mu: float, f: float, d: float, D: float) -> float:
     """Rolling and bearing resistance, as a share of the weight"""
     return (2 * mu + f * d) / D
 
 
-@formula("W", "N")
+@formula("W", "N", "machine elements, usual practice")
 def resistance(G_a: float, k: float, w: float, s: float, p: float, A: float) -> float:
     """Resistance with flanges, slope and wind"""
     return G_a * (k * w + s) + p * A
 
 
-@formula("F_a", "N")
+@formula("F_a", "N", "dynamics")
 def inertia_force(G_a: float, a: float) -> float:
     """Force to accelerate"""
     return G_a * a / GRAVITY
 
 
-@formula("S")
+@formula("S", source="Coulomb friction")
 def slip_safety(phi: float, N_d: float, F: float) -> float:
     """Safety against slipping"""
     return phi * N_d / F
 
 
-@formula("m_r", "kg")
+@formula("m_r", "kg", "dynamics")
 def rotating_mass(z_m: int, J: float, u: float, D: float) -> float:
     """Rotors and couplings, as a mass on the rails"""
-    return ROTATING * z_m * J * (2000 * u / D) ** 2
+    return SLOW_SHAFTS * z_m * J * (2000 * u / D) ** 2
 
 
-@formula("F_b", "N")
+@formula("F_b", "N", "dynamics")
 def braking_force(G_a: float, m_r: float, a: float, s: float, w: float, p: float, A: float, eta: float) -> float:
     """Braking force at the treads: downhill, before the wind, and with the flanges free"""
     return eta * (G_a * (a / GRAVITY + s - w) + p * A) + m_r * a
 
 
-@formula("T_b", "N*mm")
+@formula("T_b", "N*mm", "statics")
 def brake_torque(F_b: float, D: float, u: float, z_m: int) -> float:
     """Torque of each brake"""
     return F_b * D / (2 * u * z_m)
 
 
-@formula("a_0", "m/s2")
+@formula("a_0", "m/s2", "dynamics")
 def empty_braking(F_b: float, eta: float, w: float, G_0: float, m_r: float) -> float:
     """Braking of the empty machine"""
     return (F_b / eta + w * G_0) / (G_0 / GRAVITY + m_r / eta)
-
-
-@formula("P_d", "N", "FEM 1.001")
-def design_wheel_load(gamma_m: float, P: float, psi: float, P_Q: float) -> float:
-    """Design load of the wheel, of whose load P_Q is hoisted"""
-    return gamma_m * (P + (psi - 1) * P_Q)
 
 
 @formula("l", "mm", "our own")
@@ -74,7 +67,7 @@ def support_distance(d: float, n: float) -> float:
     return min(sqrt(0.8 * 1.219e8 * d / n), (4.364e6 * d**2) ** (1 / 3))
 
 
-@formula("M", "N*mm")
+@formula("M", "N*mm", "beam theory")
 def own_moment(d: float, l: float) -> float:
     """Bending by its own weight"""
     return 7.7e-5 * pi * d**2 / 4 * l**2 / 8

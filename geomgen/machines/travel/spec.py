@@ -4,41 +4,26 @@ from typing import ClassVar, Literal
 
 from geomgen.calc.choices import only_for
 from geomgen.components.keys import KeywayKeys
+from geomgen.elements.rail_wheel import RailWheelKeys
 from geomgen.errors import InputError
 from geomgen.inputs.keys import key
-from geomgen.inputs.spec import Spec
+from geomgen.inputs.spec import Spec, Table
 from geomgen.inputs.types import (
     Acceleration,
     Count,
     CraneVelocity,
     Distance,
     LargeArea,
-    Length,
     Load,
     Number,
     Percent,
-    Stress,
     Text,
     WindPressure,
 )
+from geomgen.mechanics.duty import GROUP_HELP
 
 
-class TravelSpec(KeywayKeys, Spec):
-    """The travel gear of a crane's bridge or trolley: wheels, resistances, motor, ratio, cross shaft and brake.
-
-    Method: the wheel is the smallest whose pressure on the rail passes FEM 1.001. Rolling and bearing resistance are
-    raised by a factor for the flanges, and slope and wind are added. The motor must run and start the loaded machine.
-    The driven wheels of the empty machine must neither spin at the start nor skid under the brake. The wheel's web,
-    bearings and shaft take the wheel load with the dynamic and amplifying factors of FEM 1.001, and a side force on a
-    flange. That shaft and the cross shaft are proved to DIN 743 at their keyways.
-
-    Limits: the start is held to the given acceleration by the motor's control; a warning says if a start across the
-    line would spin the wheels. The brake is set to its torque on site. The resistance factors are general practice.
-    Buffers and storm brakes are not calculated. The shafts are not drawn, so their shoulders are the user's to prove.
-    The wheel's body is of our own proportions.
-    """
-
-    kind: ClassVar[str] = "travel"
+class _TravellerKeys(Table):
     machine: Literal["bridge", "trolley"] = key("What travels", "bridge")
     load: Load = key("Load with the hook block", symbol="Q", least=0.5, most=5000)
     own_weight: Load = key(
@@ -57,13 +42,26 @@ class TravelSpec(KeywayKeys, Spec):
     drive: Literal["slow-shaft", "medium-shaft", "fast-shaft", "separate"] = key(
         "One drive with a cross shaft, or one at each driven wheel", "slow-shaft"
     )
-    duty: Text = key("Duty group: M1 to M8 (ISO), 1Dm to 5m (FEM) or 1M to 6M (GOST)", "M5")
+    duty: Text = key(GROUP_HELP, "M5")
     dynamic_factor: Number = key("Dynamic factor of the hoist, on the load", 1.15, symbol="psi", least=1.15, most=3)
-    wheel_diameter: Length | None = key("Tread diameter; chosen if left out", None, symbol="D", least=160, most=1600)
-    bore: Length | None = key("Shaft of a driven wheel; chosen if left out", None, symbol="d", least=10, most=300)
-    wheel_strength: Stress = key("Tensile strength of the wheels", 700, symbol="R_m", least=500, most=1500)
-    rail: Text = key("Rail, A45 to A150; chosen if left out", "")
-    bearings: Literal["rolling", "plain"] = key("Bearings of the wheels", "rolling")
+
+
+class TravelSpec(RailWheelKeys, _TravellerKeys, KeywayKeys, Spec):
+    """The travel gear of a crane's bridge or trolley: wheels, resistances, motor, ratio, cross shaft and brake.
+
+    Method: the wheel is the smallest whose pressure on the rail passes FEM 1.001. Rolling and bearing resistance are
+    raised by a factor for the flanges, and slope and wind are added. The motor must run and start the loaded machine.
+    The driven wheels of the empty machine must neither spin at the start nor skid under the brake. The wheel's web,
+    bearings and shaft take the wheel load with the dynamic and amplifying factors of FEM 1.001, and a side force on a
+    flange. That shaft and the cross shaft are proved to DIN 743 at their keyways.
+
+    Limits: the start is held to the given acceleration by the motor's control; a warning says if a start across the
+    line would spin the wheels. The brake is set to its torque on site. The resistance factors are general practice.
+    Buffers and storm brakes are not calculated. The shafts are not drawn, so their shoulders are the user's to prove.
+    The wheel's body is of our own proportions.
+    """
+
+    kind: ClassVar[str] = "travel"
     slope: Percent = key("Slope of the track", 0.1, symbol="s", least=0, most=5)
     wind_area: LargeArea = key(
         "Area that machine and load offer the wind; 0 indoors", 0, symbol="A", least=0, most=1000
@@ -85,6 +83,10 @@ class TravelSpec(KeywayKeys, Spec):
             raise InputError(cause, "driven_wheels", driven_wheels=self.driven_wheels)
         if self.machine == "bridge" and self.approach > self.gauge / 2:
             raise InputError("approach is more than half the span. Use less.", "approach")
+
+    @property
+    def motors(self) -> int:
+        return self.driven_wheels if self.drive == "separate" else 1
 
     @property
     def gauge(self) -> float:

@@ -6,12 +6,6 @@ from geomgen.calc import formula
 from geomgen.inputs.units import GRAVITY
 
 
-@formula("T_b", "N*mm", "statics")
-def brake_torque(beta: float, T: float, eta: float, u: float) -> float:
-    """Torque of the brake"""
-    return beta * T * eta / u
-
-
 @formula("v", "m/s", "kinematics")
 def rope_speed(v_h: float, D: float, l: float, u: float) -> float:
     """Speed of the rope, in the first layer"""

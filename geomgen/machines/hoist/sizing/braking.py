@@ -1,7 +1,6 @@
 """A hoist's brakes: how many, and what torque holds the load and stops it soon enough."""
 
 from dataclasses import dataclass, replace
-from math import pi
 
 from geomgen.calc import SCRATCH, Calculation, rounded_up
 from geomgen.components.brakes.brake import DrumBrake
@@ -17,6 +16,7 @@ from geomgen.machines.hoist.sizing.drive import check_start
 from geomgen.machines.hoist.spec import HoistSpec
 from geomgen.mechanics.duty import hold_to_duty
 from geomgen.mechanics.hoisting_loads import PEAK, Loading
+from geomgen.mechanics.motion import inertia_torque, stopping_distance
 from geomgen.standards.duty import Duty
 
 _LEAST_RESERVE = 1.5
@@ -46,8 +46,8 @@ class _Braking:
 
     def reserve_to_stop(self, drums: float) -> float:
         drive = self.drive
-        time = f.longest_stop(drive.speed) / f.stopping_distance(drive.speed, 1.0)
-        slowing = 1000 * drive.inertia(self.added(drums)) * pi * drive.motor.speed / (30 * time)
+        time = f.longest_stop(drive.speed) / stopping_distance(drive.speed, 1.0)
+        slowing = inertia_torque(drive.inertia(self.added(drums)), drive.motor.speed, time)
         return min(rounded_up(1 + slowing / drive.holding_torque, 0.05), _MOST_RESERVE)
 
     def settled(self) -> "_Braking":
@@ -128,7 +128,7 @@ def _check_stop(drive: HoistDrive, torque: float, added: float, calc: Calculatio
         time = calc.step(
             f.ramp_time, "stop_time", label="Time to stop", J=inertia, n_m=drive.motor.speed, M_1=torque, M_2=held
         )
-        distance = calc.step(f.stopping_distance, "stopping_distance", v=drive.speed, t=time)
+        distance = calc.step(stopping_distance, "stopping_distance", v=drive.speed, t=time)
         most = calc.step(f.longest_stop, v=drive.speed)
         cure = "leave brake_reserve out, or use a smaller motor or brake drum"
         calc.check("stopping distance", distance, "mm", at_most=most, cure=cure, id="stopping_distance")

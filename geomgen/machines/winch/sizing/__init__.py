@@ -26,7 +26,7 @@ from geomgen.machines.winch.sizing.gears import design_pair, design_train
 from geomgen.machines.winch.spec import WinchSpec
 from geomgen.mechanics import hoisting_loads
 from geomgen.mechanics.duty import design_duty
-from geomgen.mechanics.motion import rim_speed, rolling_speed
+from geomgen.mechanics.motion import holding_brake_torque, rim_speed, rolling_speed
 from geomgen.mechanics.rope_strength import PITCH_DIAMETERS
 from geomgen.mechanics.stresses import diameter_for_torsion
 from geomgen.parts.part import Later
@@ -175,7 +175,7 @@ def _hubs(
 
 def _brake_duty(spec: WinchSpec, drum: Drum, train: GearTrain, stop: HardestStop, calc: Calculation) -> BrakeDuty:
     eta = calc.state("Efficiency at its best, which is the worst for the brake", train.best_efficiency, symbol="eta")
-    torque = calc.step(f.brake_torque, beta=_BRAKE_RESERVE, T=drum.torque, eta=eta, u=train.ratio)
+    torque = calc.step(holding_brake_torque, beta=_BRAKE_RESERVE, T=drum.torque, eta=eta, u=train.ratio)
     if spec.lowering_speed:
         speed = train.ratio * calc.step(rolling_speed, v=spec.lowering_speed, d=drum.pitch_diameter)
         calc.state("Speed of the cranks' shaft in lowering", speed, "rpm", symbol="n")

@@ -1,0 +1,25 @@
+"""The scheme of a travel gear, with its data."""
+
+from geomgen.calc import Message
+from geomgen.elements.rail_wheel import SHAFT_STEEL
+from geomgen.machines.travel.figures import drive_plan
+from geomgen.machines.travel.layout import TravelGear
+from geomgen.parts.part import Part, Scheme
+
+
+def scheme(gear: TravelGear, wheel_shaft: float, cross_shaft: float, brake: str) -> Part:
+    spec = gear.spec
+    wheels = "{count} × ⌀{diameter:g}, {driven} driven"
+    data = (
+        ("Speed", f"{60 * spec.speed:.4g} m/min"),
+        ("Wheels", Message(wheels, count=spec.wheels, diameter=gear.wheel.diameter, driven=spec.driven_wheels)),
+        ("Wheel shaft", f"⌀{wheel_shaft:g}, {SHAFT_STEEL}"),
+        ("Rail", gear.wheel.rail.text("name")),
+        ("Motor", Message("{count} × {motor}", count=spec.motors, motor=gear.motor.name)),
+        ("Ratio", f"{gear.ratio:.1f}"),
+        ("Brake", Message("{count} × {brake}", count=spec.motors, brake=brake)),
+    )
+    title = Message("Travel gear of a {machine}", machine=spec.machine)
+    return Part(
+        "scheme", title, Scheme((drive_plan(spec, gear.wheel, gear.motor, cross_shaft),)), table=data, sheet="A3"
+    )
