@@ -81,14 +81,8 @@ def design_axle(keys: RailWheelKeys, wheel: RailWheel, duty: RailWheelDuty, adhe
     """The hub of a driven wheel, on the thinnest shaft that holds."""
     torque = calc.step(rim_torque, label="Torque at which it spins", F=adhesion * duty.greatest, d=wheel.diameter)
     gamma = state_amplifying_factor(duty.loading.duty, calc)
-    load = calc.step(
-        f.design_wheel_load,
-        "design_load",
-        gamma_m=gamma,
-        P=duty.greatest,
-        psi=duty.loading.dynamic_factor,
-        P_Q=duty.hoisted,
-    )
+    psi = duty.loading.dynamic_factor
+    load = calc.step(f.design_wheel_load, "design_load", gamma_m=gamma, P=duty.greatest, psi=psi, P_Q=duty.hoisted)
     moment = cantilever_moment(duty.greatest / 2, calc.proportion(_FIRST_ARM, wheel.width))
     first = size_hub(torque, SCRATCH, keys.bore, "bore" if keys.bore else "load", TORSION, moment, duty.key_standard)
     if first.diameter > wheel.diameter - _AROUND_HUB:
@@ -159,15 +153,14 @@ class _DrivenWheel:
     def _bush_length(self, bore: float, calc: Calculation) -> float:
         length = calc.state("Length of the bush", calc.proportion(_BUSH_LENGTH, bore), "mm", symbol="l")
         cure = "use more wheels"
-        bush = loaded_bush(
-            bore, length, self.load / 2, calc, most=_BUSH_PRESSURE, cure=cure, id="pressure", key="pressure"
-        )
+        force = self.load / 2
+        bush = loaded_bush(bore, length, force, calc, most=_BUSH_PRESSURE, cure=cure, id="pressure", key="pressure")
         if self.keys.bearings == "plain":
             running = replace(bush, pressure=journal_pressure(self.duty.mean / 2, bore, length))
             running.check_heating(self.speed, calc, most=_BUSH_HEAT, cure="use rolling bearings")
         else:
-            warning = (
+            text = (
                 "The table has no roller bearing of {bore:g} mm, so bushes are checked. Ask a maker, or use 8 wheels."
             )
-            calc.warn(warning, bore=bore)
+            calc.warn(text, bore=bore)
         return length

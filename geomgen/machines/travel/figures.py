@@ -22,20 +22,20 @@ def drive_plan(spec: TravelSpec, wheel: RailWheel, motor: Motor, shaft: float) -
     step = min(max(MOTOR_LENGTH * motor.shaft_height, spec.gauge / 22), spec.gauge / 9)
     axles = [0.0, base] if spec.wheels == 4 else [0.0, base, 1.3 * size, base - 1.3 * size]
 
-    def block(centre: Point, extent: Point, text: str = "", text_above: bool = False) -> None:
+    def block(centre: Point, extent: Point, text: str = "", named: bool = False, above: bool = False) -> None:
         sketch.box(centre - extent / 2, centre + extent / 2)
-        if text:
-            sketch.label(centre + 0.5j * extent.imag * (1 if text_above else -1), text)
+        if named:
+            sketch.label(centre + 0.5j * extent.imag * (1 if above else -1), text)
 
     def motor_set(start: Point, way: int, named: bool) -> None:
         """A brake and a motor in line, beyond `start`."""
         sketch.line(start, start + way * 0.25 * step)
-        block(start + way * 0.35 * step, step * (0.2 + 0.6j), "brake" if named else "")
+        block(start + way * 0.35 * step, step * (0.2 + 0.6j), Message("brake"), named)
         sketch.line(start + way * 0.45 * step, start + way * 0.7 * step)
-        block(start + way * 1.2 * step, step * (1 + 0.5j), "motor" if named else "", text_above=True)
+        block(start + way * 1.2 * step, step * (1 + 0.5j), Message("motor"), named, above=True)
 
     def gearbox(x: float, low: float, high: float, named: bool) -> None:
-        block(complex(x, (low + high) / 2), complex(0.4 * step, high - low + 0.5 * step), "gearbox" if named else "")
+        block(complex(x, (low + high) / 2), complex(0.4 * step, high - low + 0.5 * step), Message("gearbox"), named)
 
     for side in (-1, 1):
         sketch.line(complex(side * half, -size), complex(side * half, base + size), style="centre")

@@ -20,6 +20,5 @@ def scheme(gear: TravelGear, wheel_shaft: float, cross_shaft: float, brake: str)
         ("Brake", Message("{count} × {brake}", count=spec.motors, brake=brake)),
     )
     title = Message("Travel gear of a {machine}", machine=spec.machine)
-    return Part(
-        "scheme", title, Scheme((drive_plan(spec, gear.wheel, gear.motor, cross_shaft),)), table=data, sheet="A3"
-    )
+    plan = drive_plan(spec, gear.wheel, gear.motor, cross_shaft)
+    return Part("scheme", title, Scheme((plan,)), table=data, sheet="A3")

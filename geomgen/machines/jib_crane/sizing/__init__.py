@@ -5,6 +5,7 @@ from typing import Any
 
 from geomgen.calc import Calculation, Message
 from geomgen.calc.choices import without_effect
+from geomgen.calc.records import Check
 from geomgen.machines.crane_drive import START_OVERLOAD, choose_motor
 from geomgen.machines.jib_crane import formulas as f
 from geomgen.machines.jib_crane.figures import crane_figure
@@ -20,7 +21,7 @@ from geomgen.registry import LIFTING_CAUTION, Kind
 _USUAL_WEIGHT = 0.5  # of the slewing part, as a share of the load
 _HEAVIER = (0.7, 1.0, 1.5, 2.0, 3.0, 5.0, 10.0)
 _TALLEST_PILLAR = 3000.0
-_EFFICIENCY = {"plain": 0.75, "rolling": 0.8}
+_EFFICIENCY = {"plain": (0.75, "plain bearings"), "rolling": (0.8, "rolling bearings")}
 _GEARBOXES = (31.5, 40.0, 50.0, 63.0, 80.0, 100.0, 125.0, 160.0, 200.0)
 _MOST_OPEN_RATIO = 25
 
@@ -44,13 +45,11 @@ def _weight_share(spec: JibCraneSpec, calc: Calculation) -> float:
         design_truss(_reactions(spec, share, trial), trial)
         return share
 
-    return calc.choose(
-        [_USUAL_WEIGHT],
-        with_its_bars,
-        last_resorts=_HEAVIER,
-        by=lambda check: check.own_id == "own_weight",
-        working=False,
-    )
+    return calc.choose([_USUAL_WEIGHT], with_its_bars, last_resorts=_HEAVIER, by=_weighs_the_bars, working=False)
+
+
+def _weighs_the_bars(check: Check) -> bool:
+    return check.own_id == "own_weight"
 
 
 def _reactions(spec: JibCraneSpec, share: float, calc: Calculation) -> JibCrane:
@@ -94,12 +93,11 @@ def _slewing_drive(crane: JibCrane, friction: float, calc: Calculation) -> tuple
     label = "Resisting torque: friction and wind"
     steady = calc.state(label, friction + wind, "N*mm", symbol="T", key="slewing_torque")
     arms: dict[str, Any] = {"L": spec.radius / 1e3, "l_c": crane.own_arm / 1e3, "l_w": crane.counterweight_arm / 1e3}
-    inertia = calc.step(
-        f.slewing_inertia, F=spec.load + crane.block, F_c=crane.own_weight, F_w=crane.counterweight, **arms
-    )
+    hoisted = spec.load + crane.block
+    inertia = calc.step(f.slewing_inertia, F=hoisted, F_c=crane.own_weight, F_w=crane.counterweight, **arms)
     start = calc.step(inertia_torque, "starting_torque", J=inertia, n=spec.speed, t=3600 * spec.start_time)
-    why = Message("{bearings} bearings", bearings=spec.bearings)
-    eta = spec.efficiency or calc.assume("Efficiency", _EFFICIENCY[spec.bearings], symbol="eta", why=why)
+    usual, why = _EFFICIENCY[spec.bearings]
+    eta = spec.efficiency or calc.assume("Efficiency", usual, symbol="eta", why=why)
     running = calc.step(f.slewing_power, "static_power", T=steady, n=spec.speed, eta=eta)
     label = Message("Power to start, with the motor at {overload:g} times its rating", overload=START_OVERLOAD)
     starting = calc.step(f.slewing_power, label=label, T=(steady + start) / START_OVERLOAD, n=spec.speed, eta=eta)

@@ -5,7 +5,7 @@ from functools import partial
 from math import cos, radians
 from typing import Any
 
-from geomgen.calc import Calculation, Message, Proportion, sizes_from
+from geomgen.calc import Allowance, Calculation, Message, Proportion, sizes_from
 from geomgen.components.bearings.life import BearingDuty, choose_bearing
 from geomgen.components.bushes import loaded_bush
 from geomgen.components.shafts.proof import NotchedSection, prove_sections
@@ -19,7 +19,7 @@ from geomgen.mechanics.shaft_loads import Inner, Running
 from geomgen.mechanics.stresses import cantilever_moment, line_contact_stress, ring_pressure
 from geomgen.standards.bearings import bearings
 
-_FRICTION = {"plain": 0.1, "rolling": 0.015}
+_FRICTION = {"plain": (0.1, "plain bearings"), "rolling": (0.015, "rolling bearings")}
 _STEEL = "C45E"
 _MODULUS = 210_000.0
 _PRESSURE = 12.0  # MPa; our own, on bronze
@@ -27,6 +27,7 @@ _ROLLER_STRESS = 750.0  # MPa; our own, for a roller on the tempered pillar
 _SAG = 250.0  # the radius over the greatest drop of the tip that the pillar may cause
 _ROLLER_ANGLE = radians(30)
 _LIGHTER = "use a greater bearing_distance or a shorter radius"
+_THINNEST_JOURNAL = Allowance("Thinnest plain journal", 20)
 _JOURNAL_LENGTH = Proportion("Length of a plain journal", {"diameter": 1.2}, step=0)
 _SHOULDER = Proportion("Shoulder of a journal, and the thinnest pillar", {"journal": 1.25}, step=5)
 _PLAIN_FILLET = Proportion("Fillet of a plain journal", {"diameter": 0.05}, step=0.5)
@@ -41,14 +42,15 @@ def design_bearings(crane: JibCrane, calc: Calculation) -> tuple[float, DataLine
     spec = crane.spec
     radial, thrust = _design_reactions(crane, calc)
     calc.section("Journals")
-    source = Message("{bearings} bearings", bearings=spec.bearings)
-    friction = calc.state("Friction", _FRICTION[spec.bearings], symbol="f", source=source)
+    friction, source = _FRICTION[spec.bearings]
+    calc.state("Friction", friction, symbol="f", source=source)
     on_pillar = spec.type == "pillar"
     is_plain = spec.bearings == "plain"
     # A wall crane's journals turn with its load. A pillar stands, and the load goes round it.
     journal = _Journal(radial, SHAFT if on_pillar else AXLE)
     if is_plain:
-        upper = lower = calc.choose(sizes_from(20, 5), journal.in_bush)
+        calc.list_proportions(_THINNEST_JOURNAL)
+        upper = lower = calc.choose(sizes_from(_THINNEST_JOURNAL, 5), journal.in_bush)
     else:
         upper = lower = calc.choose(sorted({bearing.bore for bearing in bearings("spherical")}), journal.in_bearing)
         if not on_pillar:
@@ -78,9 +80,8 @@ def design_bearings(crane: JibCrane, calc: Calculation) -> tuple[float, DataLine
 def _design_reactions(crane: JibCrane, calc: Calculation) -> tuple[float, float]:
     """The radial force and the thrust, with the dynamic factor."""
     spec = crane.spec
-    psi = calc.state(
-        "Dynamic factor", crane.dynamic_factor, symbol="psi", source=Message("{duty} duty", duty=spec.duty)
-    )
+    source = Message("{duty} duty", duty=spec.duty)
+    psi = calc.state("Dynamic factor", crane.dynamic_factor, symbol="psi", source=source)
     hoisted: dict[str, Any] = {"F": psi * spec.load, "F_h": psi * crane.block}
     weights: dict[str, Any] = hoisted | {"F_c": crane.own_weight, "F_w": crane.counterweight}
     arms: dict[str, Any] = {"L": spec.radius, "l_c": crane.own_arm, "l_w": crane.counterweight_arm, "h": crane.post}
@@ -121,10 +122,9 @@ class _Journal:
 
 def _lower_bearing(force: float, least_bore: float, calc: Calculation) -> float:
     """Gives its bore."""
+    lower = calc.within("lower", "Lower bearing")
     with blaming("bearings"):
-        return choose_bearing(
-            BearingDuty(force), least_bore, "spherical", calc=calc.within("lower", "Lower bearing")
-        ).bore
+        return choose_bearing(BearingDuty(force), least_bore, "spherical", calc=lower).bore
 
 
 def _pillar(crane: JibCrane, radial: float, thrust: float, diameter: float, calc: Calculation) -> float:

@@ -123,9 +123,8 @@ def _lightest_members(crane: JibCrane, limit: float, fatigue: float) -> list[_Me
     truss = crane.truss
     loaded = truss.forces(crane.loaded)
     empty = truss.forces(crane.outer_forces(crane.block))
-    angles = sorted(
-        (row for row in table("angles") if row.number("leg") >= _LEAST_LEG), key=lambda row: row.number("area")
-    )
+    angles = [row for row in table("angles") if row.number("leg") >= _LEAST_LEG]
+    angles.sort(key=lambda row: row.number("area"))
     members = []
     for bar in truss.bars:
         made_of = partial(_Member, "".join(bar), truss.length(bar), loaded[bar], empty[bar])

@@ -10,13 +10,7 @@ from geomgen.machines.travel.figures import force_figure
 from geomgen.machines.travel.formulas import bridge_wheel_load
 from geomgen.machines.travel.layout import TravelLoads
 from geomgen.machines.travel.parts import scheme
-from geomgen.machines.travel.sizing.drive import (
-    check_start,
-    design_brake,
-    design_cross_shaft,
-    design_drive,
-    resistances,
-)
+from geomgen.machines.travel.sizing import drive
 from geomgen.machines.travel.spec import TravelSpec
 from geomgen.mechanics.hoisting_loads import Loading
 from geomgen.mechanics.motion import stopping_distance
@@ -40,19 +34,19 @@ def size(spec: TravelSpec, calc: Calculation) -> list[Later]:
         play = inner.assume("Play between the flanges", _PLAY[spec.machine], "mm", why=why)
         wheel = choose_wheel(spec, loads.wheel, play, inner)
     with calc.include("wheel", "A driven wheel") as inner:
-        why_so = "0.12 outdoors, 0.2 indoors"
-        adhesion = spec.adhesion or inner.assume("Adhesion", 0.12 if spec.wind_area else 0.2, symbol="phi", why=why_so)
+        reason = "0.12 outdoors, 0.2 indoors"
+        adhesion = spec.adhesion or inner.assume("Adhesion", 0.12 if spec.wind_area else 0.2, symbol="phi", why=reason)
         hub = design_axle(spec, wheel, loads.wheel, adhesion, inner)
     if not spec.wind_area:
         without_effect(spec, "wind_pressure", "without a wind_area", calc)
-    drag = resistances(spec, loads, wheel.diameter, hub.bore, calc)
+    drag = drive.resistances(spec, loads, wheel.diameter, hub.bore, calc)
     figure = partial(force_figure, wheel.diameter, hub.bore, loads.wheel.greatest, drag.steady / spec.driven_wheels)
     calc.figure("The forces on a driven wheel", figure)
-    gear = design_drive(spec, loads, wheel, drag, calc)
-    shaft = 0.0 if spec.drive == "separate" else design_cross_shaft(gear, drag, calc)
+    gear = drive.design_drive(spec, loads, wheel, drag, calc)
+    shaft = 0.0 if spec.drive == "separate" else drive.design_cross_shaft(gear, drag, calc)
     calc.section("Slip and brake")
-    rotors = check_start(gear, drag, adhesion, calc)
-    brake = design_brake(gear, drag, adhesion, rotors, calc)
+    rotors = drive.check_start(gear, drag, adhesion, calc)
+    brake = drive.design_brake(gear, drag, adhesion, rotors, calc)
     calc.section("Stopping")
     label = "Stopping distance under load"
     calc.step(stopping_distance, "stopping_distance", label=label, v=spec.speed, t=spec.speed / spec.acceleration)

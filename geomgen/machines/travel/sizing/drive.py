@@ -19,15 +19,13 @@ from geomgen.mechanics.motion import pulling_power, rim_torque, rolling_speed, s
 from geomgen.mechanics.shaft_loads import Inner
 from geomgen.mechanics.stresses import diameter_for_torsion
 
-_BEARING_FRICTION = {"rolling": 0.015, "plain": 0.08}
-_FLANGE_FACTOR = {"rolling": 2.0, "plain": 1.5}
+# The friction of the bearings, and the factor for the flanges that goes with it.
+_BEARINGS = {"rolling": (0.015, 2.0, "rolling bearings"), "plain": (0.08, 1.5, "plain bearings")}
 _SLIP_SAFETY = 1.2
 _LEAST_BRAKING = 0.2  # of the force to start
 _END_GEARS = 4.0  # the greatest ratio at each wheel, where the cross shaft runs at a medium speed
 _THINNEST_SHAFT = Allowance("Thinnest cross shaft", 25)
-_ROLLING_ARM = Proportion(
-    "Arm of rolling friction, to the nearest 0.1 mm", {"diameter": 1 / 1600}, plus=0.2, least=0.3, most=0.7, step=0
-)
+_ROLLING_ARM = Proportion("Arm of rolling friction", {"diameter": 1 / 1600}, plus=0.2, least=0.3, most=0.7, step=0)
 
 
 @dataclass(frozen=True)
@@ -42,9 +40,9 @@ def resistances(spec: TravelSpec, loads: TravelLoads, diameter: float, bore: flo
     calc.section("Resistance")
     usual = round(calc.proportion(_ROLLING_ARM, diameter), 1)
     arm = calc.assume("Arm of rolling friction", usual, "mm", symbol="mu", why="steel on steel")
-    friction = calc.assume("Friction of the bearings", _BEARING_FRICTION[spec.bearings], symbol="f", why=spec.bearings)
-    why = Message("{bearings} bearings", bearings=spec.bearings)
-    flange = calc.assume("Flange factor", _FLANGE_FACTOR[spec.bearings], symbol="k", why=why)
+    friction, flange, why = _BEARINGS[spec.bearings]
+    calc.assume("Friction of the bearings", friction, symbol="f", why=why)
+    calc.assume("Flange factor", flange, symbol="k", why=why)
     rolling = calc.step(f.rolling_share, mu=arm, f=friction, d=bore, D=diameter)
     track: dict[str, Any] = {"w": rolling, "s": spec.slope, "p": spec.wind_pressure, "A": spec.wind_area}
     steady = calc.step(f.resistance, "resistance", G_a=loads.whole, k=flange, **track)
