@@ -7,16 +7,22 @@ from math import pi
 
 GRAVITY = 9.80665  # m/s², the standard value that defines the kilopond
 
+from geomgen.messages import either
+
 
 @dataclass(frozen=True, eq=False)
 class PhysicalDimension:
     noun: str  # with its article, as an error uses it
     unit: str  # the unit of the plain floats inside
-    example: str
+    examples: tuple[str, ...]
     factors: dict[str, float] = field(repr=False)
     smallest: float = 1e-6  # far outside real use, yet safe from overflow in any formula
     largest: float = 1e12
     ordinary: float = 0  # up to here, 1.450 may well mean 1450
+
+    @property
+    def example(self) -> str:
+        return either(self.examples)
 
     def factor(self, unit: str) -> float | None:
         return self.factors.get(spelling(unit))
@@ -67,15 +73,15 @@ _SECONDS = _table(
 _TURNS = _table(("1 rev r U об o obr ot tr", 1)) | {"": 1}
 _PSI = _POUND * GRAVITY / 25.4**2
 
-NUMBER = PhysicalDimension("a plain number", "", "1.5", {"": 1, "%": 0.01}, ordinary=1e4)
-LENGTH = PhysicalDimension("a length", "mm", "30 mm or 1 1/2 in", _LENGTHS, smallest=1e-3, largest=1e8, ordinary=1e4)
-AREA = PhysicalDimension("an area", "mm2", "89 mm2 or 1.5 m2", _AREAS, ordinary=1e5)
-MASS = PhysicalDimension("a mass", "kg", "120 kg or 5 t", _MASSES, largest=1e8, ordinary=2e5)
-FORCE = PhysicalDimension("a force", "N", "50 kN or 5 t", _WEIGHTS, smallest=1e-3, largest=1e9, ordinary=2e6)
+NUMBER = PhysicalDimension("a plain number", "", ("1.5",), {"": 1, "%": 0.01}, ordinary=1e4)
+LENGTH = PhysicalDimension("a length", "mm", ("30 mm", "1 1/2 in"), _LENGTHS, smallest=1e-3, largest=1e8, ordinary=1e4)
+AREA = PhysicalDimension("an area", "mm2", ("89 mm2", "1.5 m2"), _AREAS, ordinary=1e5)
+MASS = PhysicalDimension("a mass", "kg", ("120 kg", "5 t"), _MASSES, largest=1e8, ordinary=2e5)
+FORCE = PhysicalDimension("a force", "N", ("50 kN", "5 t"), _WEIGHTS, smallest=1e-3, largest=1e9, ordinary=2e6)
 TORQUE = PhysicalDimension(
     "a torque",
     "N*mm",
-    "160 Nm or 16 kp m",
+    ("160 Nm", "16 kp m"),
     _joined(_WEIGHTS, "", _LENGTHS) | _joined(_table(("ft", 304.8), ("in", 25.4)), "", _WEIGHTS),
     smallest=1e-3,
     ordinary=1e8,
@@ -83,7 +89,7 @@ TORQUE = PhysicalDimension(
 POWER = PhysicalDimension(
     "a power",
     "kW",
-    "5.5 kW or 7.5 PS",
+    ("5.5 kW", "7.5 PS"),
     _table(("kW кВт", 1), ("W Вт", 1e-3), ("MW МВт", 1e3), ("PS KS CV л.с.", 0.73549875), ("hp bhp", 0.74569987158227)),
     largest=1e6,
     ordinary=2000,
@@ -91,7 +97,7 @@ POWER = PhysicalDimension(
 SPEED = PhysicalDimension(
     "a speed",
     "rpm",
-    "720 rpm or 12 1/s",
+    ("720 rpm", "12 1/s"),
     {name: 60 * factor for name, factor in _joined(_TURNS, "/", _SECONDS).items()}
     | {f"{name}-1": 60 / factor for name, factor in _SECONDS.items()}
     | _table(("rpm upm", 1), ("rps Hz Гц", 60), ("rad/s рад/с", 30 / pi)),
@@ -102,37 +108,43 @@ SPEED = PhysicalDimension(
 VELOCITY = PhysicalDimension(
     "a linear speed",
     "m/s",
-    "10 m/min or 0.2 m/s",
+    ("10 m/min", "0.2 m/s"),
     {name: factor / 1000 for name, factor in _joined(_LENGTHS, "/", _SECONDS).items()} | {"fpm": 0.3048 / 60},
     largest=1e3,
     ordinary=15,
 )
-ACCELERATION = PhysicalDimension("an acceleration", "m/s2", "0.2 m/s2", _table(("m/s2 м/с2", 1), ("ft/s2", 0.3048)))
+ACCELERATION = PhysicalDimension("an acceleration", "m/s2", ("0.2 m/s2",), _table(("m/s2 м/с2", 1), ("ft/s2", 0.3048)))
 STRESS = PhysicalDimension(
     "a stress",
     "MPa",
-    "120 MPa or 120 N/mm2",
+    ("120 MPa", "120 N/mm2"),
     _joined(_WEIGHTS, "/", _AREAS)
     | _table(("MPa МПа", 1), ("Pa Па", 1e-6), ("kPa кПа", 1e-3), ("GPa ГПа", 1e3), ("bar бар", 0.1))
     | {"psi": _PSI, "ksi": 1000 * _PSI},
     largest=1e7,
     ordinary=7e5,
 )
-LINE_LOAD = PhysicalDimension("a load per length", "N/mm", "300 N/mm", _joined(_FORCES, "/", _LENGTHS), ordinary=2000)
+LINE_LOAD = PhysicalDimension(
+    "a load per length", "N/mm", ("300 N/mm",), _joined(_FORCES, "/", _LENGTHS), ordinary=2000
+)
 LINE_MASS = PhysicalDimension(
-    "a mass per length", "kg/m", "1.25 kg/m", _table(("kg/m кг/м", 1), ("lb/ft", _POUND / 0.3048))
+    "a mass per length", "kg/m", ("1.25 kg/m",), _table(("kg/m кг/м", 1), ("lb/ft", _POUND / 0.3048))
 )
 INERTIA = PhysicalDimension(
-    "a moment of inertia", "kg*m2", "0.05 kg m2", _table(("kgm2 кгм2", 1), ("kgcm2", 1e-4)), ordinary=100
+    "a moment of inertia", "kg*m2", ("0.05 kg m2",), _table(("kgm2 кгм2", 1), ("kgcm2", 1e-4)), ordinary=100
 )
 DENSITY = PhysicalDimension(
-    "a density", "kg/m3", "1600 kg/m3", _table(("kg/m3 кг/м3", 1), ("t/m3 т/м3 kg/dm3 g/cm3", 1000)), ordinary=2e4
+    "a density", "kg/m3", ("1600 kg/m3",), _table(("kg/m3 кг/м3", 1), ("t/m3 т/м3 kg/dm3 g/cm3", 1000)), ordinary=2e4
 )
 ANGLE = PhysicalDimension(
-    "an angle", "rad", "20 deg or 68°12'", _table(("deg ° degree degrees град", pi / 180), ("rad рад", 1)), largest=1e3
+    "an angle",
+    "rad",
+    ("20 deg", "68°12'"),
+    _table(("deg ° degree degrees град", pi / 180), ("rad рад", 1)),
+    largest=1e3,
 )
 TIME = PhysicalDimension(
-    "a time", "h", "15000 h or 3 s", {name: s / 3600 for name, s in _SECONDS.items()}, largest=1e7, ordinary=1e6
+    "a time", "h", ("15000 h", "3 s"), {name: s / 3600 for name, s in _SECONDS.items()}, largest=1e7, ordinary=1e6
 )
 
 DIMENSIONS = (
