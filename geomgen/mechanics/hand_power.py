@@ -1,14 +1,14 @@
 """Work by hand."""
 
-from geomgen.calc import Calculation, formula
+from geomgen.calc import OUR_OWN, Allowance, Calculation, formula
 
-TOGETHER = {1: 1.0, 2: 0.8, 3: 0.75, 4: 0.7}  # people never push at quite the same time
-LONGEST_HANDLE = 2500.0
-_COMFORTABLE = 1200.0  # the longest handle for one person, before a second joins
-_ROOM_FOR_TWO = 600.0
+_TOGETHER = {1: 1.0, 2: 0.8, 3: 0.75, 4: 0.7}  # people never push at quite the same time
+LONGEST_HANDLE = Allowance("Longest handle", 2500)
+COMFORTABLE_HANDLE = Allowance("Longest handle for one person, before a second joins", 1200)
+_ROOM_FOR_TWO = Allowance("Shortest handle for two people", 600)
 
 
-@formula("F_p", "N", "our own")
+@formula("F_p", "N", OUR_OWN)
 def team_force(m: int, phi: float, F_1: float) -> float:
     """Force that the people give"""
     return m * phi * F_1
@@ -16,12 +16,12 @@ def team_force(m: int, phi: float, F_1: float) -> float:
 
 def available_force(people: int, each: float, calc: Calculation) -> float:
     calc.state("People", people, symbol="m", key="people")
-    return calc.step(team_force, m=people, phi=TOGETHER[people], F_1=each)
+    return calc.step(team_force, m=people, phi=_TOGETHER[people], F_1=each)
 
 
 def people_for(needed: float, given: float | None) -> int:
     """`needed` is the handle that one person would need, and `given` the user's."""
-    length = given or _COMFORTABLE
+    length = given or COMFORTABLE_HANDLE
     return 2 if needed > length >= _ROOM_FOR_TWO else 1
 
 

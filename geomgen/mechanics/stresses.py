@@ -104,6 +104,12 @@ def round_shear(F: float, d: float) -> float:
     return 4 * F / (pi * d**2)
 
 
+@formula("tau", "MPa", "strength of materials")
+def thread_shear(F: float, d: float, k: float, m: float) -> float:
+    """Shear in the thread, whose roots fill the share k of its length"""
+    return F / (pi * d * k * m)
+
+
 @formula("sigma_b", "MPa", "strength of materials")
 def ring_bending(F: float, D: float, s: float, D_o: float, d: float, t: float) -> float:
     """Bending of a washer that is loaded at the diameter D and held at s"""

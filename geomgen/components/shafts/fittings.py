@@ -4,9 +4,9 @@ from cmath import rect
 from dataclasses import dataclass, field
 from math import asin, pi
 
-from geomgen.calc import Allowance, Calculation, formula, rounded_up
+from geomgen.calc import Allowance, Calculation, rounded_up
 from geomgen.mechanics.body_strength import permissible
-from geomgen.mechanics.stresses import ring_pressure
+from geomgen.mechanics.stresses import ring_pressure, thread_shear
 from geomgen.parts.geometry import Outline, arc, circle, mapped
 from geomgen.parts.materials import material
 from geomgen.parts.outlines import Corner, outline, polyline, rectangle
@@ -23,12 +23,6 @@ _NUT_OVER_SEAT = Allowance("Least diameter by which a lock nut's face exceeds th
 _DARK = (0.28, 0.29, 0.32)
 
 
-@formula("tau", "MPa", "strength of materials")
-def nut_thread_shear(F: float, d: float, m: float) -> float:
-    """Shear in the thread, half of which bears"""
-    return 2 * F / (pi * d * m)
-
-
 @dataclass(frozen=True)
 class LockNut:
     thread: float
@@ -42,7 +36,7 @@ class LockNut:
         return f"lock-nut-{self.row.text('name')}"
 
     def check_thrust(self, thrust: float, calc: Calculation, cure: str) -> None:
-        stress = calc.step(nut_thread_shear, F=thrust, d=self.thread, m=self.width)
+        stress = calc.step(thread_shear, F=thrust, d=self.thread, k=0.5, m=self.width)
         calc.check("lock nut's thread", stress, "MPa", at_most=_NUT_SHEAR, cure=cure, id="nut_thread")
 
 

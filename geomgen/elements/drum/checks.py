@@ -9,7 +9,7 @@ from geomgen.elements.drum.layout import DrumLayout
 from geomgen.elements.drum.layout.winding import DrumDuty
 from geomgen.mechanics.body_strength import web_bending, web_shear
 from geomgen.mechanics.hoisting_loads import StructuralSteel, elastic_limit, permissible_stress
-from geomgen.mechanics.stresses import cantilever_moment, equivalent_stress
+from geomgen.mechanics.stresses import cantilever_moment, equivalent_stress, thread_shear
 
 BEARING_GAP = Allowance("From a drum's face to its bearing's middle, beyond one bore", 25)
 _LAYER_FACTORS = (1.0, 1.4, 1.8, 2.0)  # each further layer slackens those below it
@@ -81,7 +81,7 @@ def check_wall(drum: DrumLayout, duty: DrumDuty, limit: float, calc: Calculation
     calc.check("buckling of the shell", safety, at_least=_BUCKLING_SAFETY, cure=cure, id="buckling")
 
     if drum.keys.type == "grooved":  # a plain drum's holes are blind, and deep enough for its screws
-        shear = calc.step(f.tapped_shear, F_b=drum.clamp.pull, d=drum.clamp.screw.diameter, l=drum.engaged)
+        shear = calc.step(thread_shear, F=drum.clamp.pull, d=drum.clamp.screw.diameter, k=0.75, m=drum.engaged)
         cure = "use a thicker wall, or keep more dead turns"
         calc.check("clamps' threads", shear, "MPa", at_most=metal.thread_shear, cure=cure, id="clamp_thread")
 

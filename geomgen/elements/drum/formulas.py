@@ -149,12 +149,6 @@ def buckling_safety(sigma_cr: float, k_d: float, sigma_c: float) -> float:
     return sigma_cr / (k_d * sigma_c)
 
 
-@formula("tau_t", "MPa", "strength of materials")
-def tapped_shear(F_b: float, d: float, l: float) -> float:
-    """Shear in the tapped thread"""
-    return F_b / (0.75 * pi * d * l)
-
-
 @formula("p_f", "MPa", OUR_OWN)
 def flange_pressure(k_m: float, F: float, D: float, p: float) -> float:
     """Pressure at the flange's root, a third of that on the barrel"""

@@ -1,56 +1,56 @@
-"""The formulas of a screw jack."""
+"""The formulas of a jack: of its screw and stand, of its rack, and of its ram and pump."""
 
 from math import atan, cos, pi, sqrt, tan
 
 from geomgen.calc import Radians, formula
 
 
-@formula("z")
+@formula("z", source="strength of materials")
 def turns_needed(Q: float, d2: float, H1: float, p_p: float) -> float:
     """Turns that the nut needs"""
     return Q / (pi * d2 * H1 * p_p)
 
 
-@formula("p", "MPa")
+@formula("p", "MPa", "strength of materials")
 def flank_pressure(Q: float, P: float, d2: float, H1: float, m: float) -> float:
     """Pressure on the flanks"""
     return Q * P / (pi * d2 * H1 * m)
 
 
-@formula("lam", "rad")
+@formula("lam", "rad", "geometry")
 def lead_angle(P: float, d2: float) -> float:
     """Lead angle"""
     return atan(P / (pi * d2))
 
 
-@formula("rho", "rad")
+@formula("rho", "rad", "Coulomb friction")
 def friction_angle(f: float, beta: Radians) -> float:
     """Friction angle of the inclined flank"""
     return atan(f / cos(beta))
 
 
-@formula("T_t", "N*mm")
+@formula("T_t", "N*mm", "Coulomb friction")
 def thread_torque(Q: float, d2: float, lam: Radians, rho: Radians) -> float:
     """Torque in the thread"""
     return Q * d2 / 2 * tan(lam + rho)
 
 
-@formula("eta_t")
+@formula("eta_t", source="work and energy")
 def thread_efficiency(lam: Radians, rho: Radians) -> float:
     """Efficiency of the thread"""
     return tan(lam) / tan(lam + rho)
 
 
-@formula("sigma_v", "MPa")
+@formula("sigma_v", "MPa", "von Mises")
 def combined_stress(Q: float, d3: float, T_t: float) -> float:
     """Compression with torsion"""
     return sqrt((4 * Q / (pi * d3**2)) ** 2 + 3 * (16 * T_t / (pi * d3**3)) ** 2)
 
 
-@formula("lam_k")
-def slenderness(l: float, d3: float) -> float:
-    """Slenderness, clamped in the nut and free on top"""
-    return 2 * l / (d3 / 4)
+@formula("lam_k", source="Euler")
+def slenderness(l: float, i: float) -> float:
+    """Slenderness at full lift, guided below and free on top"""
+    return 2 * l / i
 
 
 @formula("sigma_k", "MPa", "Johnson and Euler")
@@ -59,67 +59,103 @@ def buckling_stress(R_e: float, lam_k: float, E: float) -> float:
     return R_e - (R_e * lam_k / (2 * pi)) ** 2 / E if lam_k < pi * sqrt(2 * E / R_e) else pi**2 * E / lam_k**2
 
 
-@formula("S_k")
-def buckling_safety(sigma_k: float, d3: float, Q: float) -> float:
+@formula("S_k", source="strength of materials")
+def buckling_safety(sigma_k: float, A: float, Q: float) -> float:
     """Safety against buckling"""
-    return sigma_k * pi * d3**2 / (4 * Q)
+    return sigma_k * A / Q
 
 
-@formula("tau", "MPa")
+@formula("tau", "MPa", "strength of materials")
 def flange_shear(Q: float, D: float, h: float) -> float:
     """Shear in the flange"""
     return Q / (pi * D * h)
 
 
-@formula("tau", "MPa")
-def thread_shear(Q: float, d: float, k: float, m: float) -> float:
-    """Shear at the root of the nut's thread"""
-    return Q / (pi * d * k * m)
-
-
-@formula("tau", "MPa")
-def dowel_shear(T_t: float, D: float, d: float) -> float:
-    """Shear in the dowel that holds the nut against turning"""
-    return 8 * T_t / (pi * D * d**2)
-
-
-@formula("sigma_b", "MPa")
+@formula("sigma_b", "MPa", "beam theory")
 def brim_bending(p: float, D: float, d: float, t: float) -> float:
     """Bending of the foot's brim, under the ground's pressure"""
     return p * (D - d) ** 2 * (2 * D + d) / (4 * d * t**2)
 
 
-@formula("F_s", "N")
+@formula("F_s", "N", "Coulomb friction")
 def stop_thrust(Q: float, T_t: float, F: float, L: float, f: float, d: float) -> float:
     """Thrust of the empty jack on its stop, with the hand on the bare bar"""
     return F * L / (T_t / Q + f * d / 2)
 
 
-@formula("T_c", "N*mm")
+@formula("T_c", "N*mm", "Coulomb friction")
 def bearing_torque(Q: float, f: float, d: float) -> float:
     """Friction torque of the ball bearing"""
     return Q * f * d / 2
 
 
-@formula("T", "N*mm")
+@formula("T", "N*mm", "statics")
 def handle_torque(T_t: float, T_c: float) -> float:
     """Torque at the handle"""
     return T_t + T_c
 
 
-@formula("F", "N")
+@formula("T", "N*mm", "statics")
+def lever_torque(Q: float, l: float, eta: float) -> float:
+    """Torque at the lever"""
+    return Q * l / eta
+
+
+@formula("F", "N", "statics")
 def hand_force(T: float, L: float) -> float:
     """Force at the handle"""
     return T / L
 
 
-@formula("sigma_b", "MPa")
+@formula("sigma_b", "MPa", "strength of materials")
 def tube_bending(M: float, D: float, d: float) -> float:
     """Bending stress of the tube"""
     return 32 * M * D / (pi * (D**4 - d**4))
 
 
-@formula("eta")
+@formula("eta", source="work and energy")
 def jack_efficiency(Q: float, P: float, T: float) -> float:
     """Efficiency of the jack"""
     return Q * P / (2 * pi * T)
+
+
+@formula("sigma_b", "MPa", "Lewis")
+def tooth_bending(F: float, Y: float, b: float, m: float) -> float:
+    """Bending of a tooth"""
+    return F / (Y * b * m)
+
+
+@formula("h", "mm", "kinematics")
+def lift_per_turn(r: float, u: float) -> float:
+    """Lift for one turn of the crank"""
+    return 2 * pi * r / u
+
+
+@formula("D_min", "mm", "statics")
+def least_ram(Q: float, p_max: float) -> float:
+    """Ram that the pressure needs"""
+    return sqrt(4 * Q / (pi * p_max))
+
+
+@formula("F_k", "N", "statics")
+def pump_force(Q: float, d: float, D: float) -> float:
+    """Force on the pump's piston"""
+    return Q * (d / D) ** 2
+
+
+@formula("h", "mm", "kinematics")
+def lift_per_stroke(s: float, d: float, D: float) -> float:
+    """Lift for one stroke"""
+    return s * (d / D) ** 2
+
+
+@formula("sigma_v", "MPa", "Lamé")
+def wall_stress(p: float, D: float, t: float) -> float:
+    """Equivalent stress at the cylinder's bore"""
+    return sqrt(3) * p / (1 - (D / (D + 2 * t)) ** 2)
+
+
+@formula("sigma_b", "MPa", "Roark, round plate on its edge")
+def bottom_stress(p: float, D: float, s: float) -> float:
+    """Bending of the cylinder's bottom"""
+    return 0.31 * p * (D / s) ** 2

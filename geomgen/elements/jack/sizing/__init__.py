@@ -1,9 +1,9 @@
 """The kind `jack`."""
 
 from geomgen.calc import Calculation
-from geomgen.elements.jack.hydraulic_jack import hydraulic_jack
-from geomgen.elements.jack.rack_jacks import lever_jack, rack_jack
-from geomgen.elements.jack.screw_jack import screw_jack
+from geomgen.elements.jack.sizing.hydraulic import hydraulic_jack
+from geomgen.elements.jack.sizing.rack import lever_jack, rack_jack
+from geomgen.elements.jack.sizing.screw import screw_jack
 from geomgen.elements.jack.spec import JackSpec
 from geomgen.parts.part import Part
 from geomgen.registry import LIFTING_CAUTION, Kind

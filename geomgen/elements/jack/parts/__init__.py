@@ -1,0 +1,59 @@
+"""A screw jack put together, lowered, with its drawing."""
+
+from geomgen.calc import Message
+from geomgen.components.bearings.part import bearing_part
+from geomgen.components.fasteners import bolt
+from geomgen.components.rings import ring_part
+from geomgen.elements.jack.layout import GRIP, ScrewJack
+from geomgen.elements.jack.parts import turned
+from geomgen.parts import space
+from geomgen.parts.anchors import between
+from geomgen.parts.assembly import Projection
+from geomgen.parts.marks import LinearSize, Note
+from geomgen.parts.mounting import Mounting
+from geomgen.parts.part import Part
+
+_FRONT = space.looking(space.X, space.Z)
+
+
+def jack_parts(jack: ScrewJack, load: float) -> list[Part]:
+    thread = jack.screw.thread
+    head = jack.screw.head
+    reach = jack.screw.handle.length + GRIP
+    mounting = Mounting()
+    body = mounting.base(turned.body(jack))
+    nut = mounting.join(turned.nut(jack.body.nut, thread), body["end"], "pin", own="flange")
+    screw = mounting.join(turned.screw(jack), nut["end"], "thread", own="boss")
+    mounting.join(turned.cup(head), screw["cup"], "ring")
+    bar = mounting.join(turned.bar(head, min(reach, head.reach)), screw["handle"], "weight", own="axis")
+    washer = mounting.join(turned.stop_washer(jack), screw["start"], "bolts", own="end")
+    mounting.join(bolt(jack.bolt, jack.bolt_length), washer["start"], "thread")
+    mounting.join(turned.dowel(jack), nut["dowel"], "fit")
+    mounting.join(ring_part(head.ring), screw["ring"], "ring")
+    if head.bearing:
+        mounting.join(bearing_part(head.bearing), screw["collar"], "fit")
+    notes = [
+        "Grease the thread and the head.",
+        Message("Lock the screw {name} with adhesive: it stops the lift.", name=jack.bolt.name),
+    ]
+    if jack.tube:
+        mounting.join(turned.tube(head, jack.tube, reach), bar["axis"].along(reach), "weight", own="end")
+        notes.append(Message("The tube slips over the handle, and then ends {reach:g} from the axis.", reach=reach))
+
+    foot = complex(jack.foot / 2)
+    seat = nut["start"].seen(_FRONT) + jack.body.nut.diameter / 2
+    marks = (
+        LinearSize(-foot, foot, text="⌀{}"),
+        LinearSize(-foot, complex(-head.spigot, jack.lowered_height), "left", text="{} lowered"),
+        LinearSize(-seat.conjugate(), seat, text="⌀{}", fit="H7/k6", round=True),
+        between(bar["axis"], bar["end"], "top", _FRONT),
+        Note(screw["start"].seen(_FRONT) + complex(thread.diameter, jack.body.lift) / 2, f"{thread.name}-7H/7e"),
+    )
+    data = (
+        ("Load", f"{load / 1e3:.4g} kN"),
+        ("Lift", f"{jack.body.lift:g}"),
+        ("Hand's distance from the axis", f"{jack.screw.handle.length:g}"),
+    )
+    shape = mounting.assembly(Projection(_FRONT, cut=True, marks=marks, without=("tube",)))  # it would halve the scale
+    made = (component.part for component in shape.components if not component.part.standard)
+    return [*made, Part("assembly", "Screw jack", shape, notes=tuple(notes), table=data, sheet="A3")]

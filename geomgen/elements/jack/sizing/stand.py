@@ -1,0 +1,97 @@
+"""What a screw jack's load passes through below the screw, and the washer that stops the lift."""
+
+from functools import partial
+
+from geomgen.calc import Calculation, Proportion, sizes_from
+from geomgen.components.bolted_joints import loaded_bolts
+from geomgen.components.fasteners import BoltSize, bolt_sizes
+from geomgen.elements.jack import formulas as f
+from geomgen.elements.jack.checks import (
+    BRIM,
+    DOWEL,
+    GROUND,
+    NUT_FLANGE,
+    NUT_SEAT,
+    NUT_WALL,
+    STOP_BOLT,
+    STOP_WASHER,
+    THICKER,
+)
+from geomgen.elements.jack.layout import CHAMFER, GRIP, JackBody, JackNut, JackScrew
+from geomgen.elements.jack.spec import JackSpec
+from geomgen.errors import InputError
+from geomgen.mechanics.motion import tangential_force
+from geomgen.mechanics.stresses import ring_bending, ring_pressure, round_shear
+
+_WITH_TORSION = 1.3
+_THINNEST_FLANGE = 5.0
+_DOWELS = (4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 30.0, 40.0, 50.0)
+_LEAST_FLANGE = Proportion("Least diameter of the nut's flange", {"nut": 1}, plus=10, step=2)
+_THINNEST_WASHER = Proportion("Least thickness of the stop washer", {"screw": 0.4})
+
+
+def design_nut(load: float, screw: JackScrew, calc: Calculation) -> JackNut:
+    calc.section("Nut")
+    thread = screw.thread
+    label = "Tension in its wall, with 30 % for torsion"
+    sizes = sizes_from(thread.thinnest_nut, 2)
+    outside = NUT_WALL.least("D", sizes, ring_pressure, calc, label=label, F=_WITH_TORSION * load, d=thread.diameter)
+    calc.state("Outer diameter", outside, "mm", symbol="D", key="nut_diameter")
+
+    label = "Pressure under the flange"
+    sizes = sizes_from(calc.proportion(_LEAST_FLANGE, outside), 2)
+    bore = outside + 2 * CHAMFER
+    flange = NUT_SEAT.least("D", sizes, ring_pressure, calc.of("nut", "body"), label=label, F=load, d=bore)
+    flange_height = NUT_FLANGE.least("h", sizes_from(_THINNEST_FLANGE), f.flange_shear, calc, Q=load, D=outside)
+
+    force = calc.step(tangential_force, T=screw.torque, d=outside)
+    label = "Shear in the dowel that holds the nut against turning"
+    dowel = DOWEL.least("d", _DOWELS, round_shear, calc.of("dowel"), label=label, F=force)
+    calc.state("Dowel", dowel, "mm", symbol="d", key="dowel")
+    nut = JackNut(outside, screw.nut_height, flange, flange_height, dowel)
+    if nut.seat < nut.least_seat:
+        raise InputError("thread is far too thin for this load. Use a thicker one, or leave it out.", "thread")
+    return nut
+
+
+def design_foot(load: float, body: JackBody, calc: Calculation) -> tuple[float, float]:
+    """Its diameter and its thickness."""
+    calc.section("Body")
+    calc.step(ring_pressure, "body_stress", label="Compression of the wall", F=load, D=2 * body.top_radius, d=body.neck)
+    label = "Pressure on the ground"
+    foot = GROUND.least("D", sizes_from(body.least_foot, 5), ring_pressure, calc, label=label, F=load, d=body.mouth)
+    calc.state("Foot", foot, "mm", key="foot_diameter")
+    pressure = ring_pressure(load, foot, body.mouth)
+    cone = body.mouth + 2 * body.wall
+    return foot, BRIM.least("t", sizes_from(body.least_brim), f.brim_bending, calc, p=pressure, D=foot, d=cone)
+
+
+def design_stop(spec: JackSpec, screw: JackScrew, calc: Calculation) -> tuple[BoltSize, float]:
+    """Its screw, and the thickness of its washer."""
+    calc.section("Stop")
+    thread = screw.thread
+    arm = min(screw.handle.length, screw.head.reach - GRIP)
+    thrust = calc.step(
+        f.stop_thrust, Q=spec.load, T_t=screw.torque, F=spec.hand_force, L=arm, f=spec.friction, d=thread.diameter
+    )
+    sizes = [size for size in bolt_sizes() if size.diameter >= thread.thinnest_bolt]
+    fitting = [size for size in sizes if size.diameter <= thread.thickest_bolt] or sizes[:1]
+    bolt = calc.choose(fitting, partial(_stop_bolt, thrust))
+    return bolt, STOP_WASHER.least(
+        "t",
+        sizes_from(calc.proportion(_THINNEST_WASHER, bolt.diameter)),
+        ring_bending,
+        calc,
+        label="Bending of the washer, between the nut and the screw's head",
+        F=thrust,
+        D=(thread.diameter + thread.washer) / 2,
+        s=bolt.across_flats,
+        D_o=thread.washer,
+        d=bolt.hole,
+    )
+
+
+def _stop_bolt(thrust: float, size: BoltSize, calc: Calculation) -> BoltSize:
+    calc.state("Screw of the stop", size.name, source=size.row)
+    loaded_bolts(size, 1, calc, pull=thrust, most=STOP_BOLT, name="stop's screw", id="stop_bolt", cure=THICKER)
+    return size
