@@ -2,19 +2,18 @@
 
 from math import cos, pi, sin, sqrt
 
-from geomgen.calc import Calculation, formula
+from geomgen.calc import Calculation
+from geomgen.components.bushes import loaded_bush
 from geomgen.components.shafts.proof import NotchedSection, prove_sections
-from geomgen.components.wheels import HUB_DIAMETER, web_thickness
-from geomgen.elements.chain_wheel.chain_sheave import IRON, ChainSheave
-from geomgen.elements.chain_wheel.gall_wheel import GallWheel
-from geomgen.elements.chain_wheel.laid_chain import slot_width
-from geomgen.elements.chain_wheel.pocket_wheel import PocketWheel
-from geomgen.mechanics import stresses as mechanics
+from geomgen.components.wheels import web_thickness
+from geomgen.elements.chain_wheel import formulas as f
+from geomgen.elements.chain_wheel.layout import IRON, ChainSheave, GallWheel, PocketWheel
 from geomgen.mechanics.body_strength import check_web
 from geomgen.mechanics.hoisting_loads import AXLE
+from geomgen.mechanics.motion import rolling_speed
 from geomgen.mechanics.notches import Notch
 from geomgen.mechanics.shaft_loads import Inner
-from geomgen.mechanics.stresses import flat_bending
+from geomgen.mechanics.stresses import flat_bending, journal_pressure
 
 # Our own permissible figures, in MPa: for hardened C45, and for greased bronze with p·v in MPa·m/s.
 _POCKET_PRESSURE = 300.0
@@ -26,71 +25,47 @@ _BUSH_HEAT = 2.0
 _STRIPS = 20
 
 
-@formula("p", "MPa")
-def pocket_pressure(F: float, B: float, s: float, h: float) -> float:
-    """Pressure of a link's end on its pocket, beside the groove"""
-    return F / ((B - s) * h)
-
-
-@formula("tau", "MPa")
-def tooth_shear(F: float, A: float) -> float:
-    """Shear at the foot of the tooth between two pockets"""
-    return F / A
-
-
-@formula("M", "N*mm")
-def axle_moment(R: float, l: float) -> float:
-    """Bending moment of the axle, held 5 mm beside the bush"""
-    return R * (l + 20) / 8
-
-
 def _tooth_foot(wheel: PocketWheel) -> float:
-    """The area at the pockets' floor, on both sides of the groove, between two round ends."""
-    (length, width) = wheel.pocket
-    groove = slot_width(wheel.chain) / 2
-    half = pi / wheel.pockets
-    strip = (width / 2 - groove) / _STRIPS
-    ends = (
-        (length - width) / 2 + sqrt(width**2 / 4 - (groove + (index + 0.5) * strip) ** 2) for index in range(_STRIPS)
-    )
+    """The area at the pockets' floor, on both sides of the slot, between two round ends."""
+    half = pi / wheel.teeth
+    radius = wheel.pocket_width / 2
+    strip = (radius - wheel.slot / 2) / _STRIPS
+    ends = (wheel.straight + sqrt(radius**2 - (wheel.slot / 2 + (i + 0.5) * strip) ** 2) for i in range(_STRIPS))
     return 2 * strip * sum(max(0.0, 2 * (wheel.floor * sin(half) - end * cos(half))) for end in ends)
 
 
 def check_pockets(wheel: PocketWheel, pull: float, calc: Calculation) -> None:
+    calc.section("Pockets")
     chain = wheel.chain
     cure = "use more pockets or a heavier chain"
-    wall = sqrt(wheel.radius**2 - wheel.pocket[0] ** 2 / 4) - wheel.floor
+    wall = sqrt(wheel.radius**2 - wheel.pocket_length**2 / 4) - wheel.floor
     height = calc.state("Height of the pocket's end that the link meets", min(chain.bar, wall), "mm", symbol="h")
-    pressure = calc.step(pocket_pressure, F=pull, B=chain.width, s=slot_width(chain), h=height)
+    pressure = calc.step(f.pocket_pressure, F=pull, B=chain.width, s=wheel.slot, h=height)
     calc.check("pocket's pressure", pressure, "MPa", at_most=_POCKET_PRESSURE, cure=cure, id="pocket_pressure")
-    shear = calc.step(tooth_shear, F=pull, A=_tooth_foot(wheel))
+    shear = calc.step(f.tooth_shear, F=pull, A=_tooth_foot(wheel))
     calc.check("tooth's shear", shear, "MPa", at_most=_TOOTH_SHEAR, cure=cure, id="tooth_shear")
 
 
 def check_teeth(wheel: GallWheel, pull: float, calc: Calculation) -> None:
-    chain = wheel.chain
+    calc.section("Teeth")
+    pin = wheel.chain.pin
     cure = "use a heavier chain"
-    label = "Pressure of a pin on its tooth"
-    pressure = calc.step(mechanics.journal_pressure, label=label, F=pull, d=chain.pin, l=wheel.width)
+    pressure = calc.step(journal_pressure, label="Pressure of a pin on its tooth", F=pull, d=pin, l=wheel.width)
     calc.check("tooth's pressure", pressure, "MPa", at_most=_PIN_PRESSURE, cure=cure, id="tooth_pressure")
-    # A worn chain rides up by half a pin. The tooth is thinnest between the two seats.
-    stress = calc.step(flat_bending, M=pull * chain.pin / 2, b=wheel.width, h=chain.pitch - 1.02 * chain.pin)
+    stress = calc.step(flat_bending, M=pull * pin / 2, b=wheel.width, h=wheel.root)  # a worn chain rides half a pin up
     calc.check("tooth's bending", stress, "MPa", at_most=_TOOTH_BENDING, cure=cure, id="tooth_bending")
 
 
 def check_sheave(sheave: ChainSheave, force: float, speed: float, calc: Calculation) -> None:
     """`force` is on the axle, and `speed` is the chain's."""
-    axle = sheave.axle
-    page = calc.of("bush")
     cure = "use a thicker axle"
-    pressure = page.step(mechanics.journal_pressure, F=force, d=axle, l=sheave.length)
-    page.check("bush's pressure", pressure, "MPa", at_most=BUSH_PRESSURE, cure=cure, id="bush_pressure")
-    sliding = page.state("Sliding speed", speed * axle / sheave.diameter, "m/s", symbol="v_s")
-    share = pressure * sliding / _BUSH_HEAT
-    page.check("share of the bush's permissible p·v", share, at_most=1, cure="use a larger sheave", id="pressure_speed")
-    hub = HUB_DIAMETER(sheave.bush)
+    bush = loaded_bush(sheave.bore, sheave.length, force, calc.of("bush"), most=BUSH_PRESSURE, cure=cure)
+    share = bush.heating(calc.step(rolling_speed, v=speed, d=sheave.diameter), calc) / _BUSH_HEAT
+    name = "share of the bush's permissible p·v"
+    calc.of("bush").check(name, share, at_most=1, cure="use a larger sheave", id="pressure_speed")
+    hub = sheave.hub_diameter
     web = web_thickness(hub, sheave.length, sheave.width, sheave.under_rim)
     check_web(IRON, calc.of("wheel"), hub=hub, rim=sheave.under_rim, thickness=web, torque=0, force=force, cure=cure)
-    moment = calc.step(axle_moment, R=force, l=sheave.length)
-    middle = NotchedSection(sheave.length / 2, Notch("plain", axle), Inner(moment))
-    prove_sections([middle], "C45E", axle, calc.of().within("axle", "Axle"), cure=cure, running=AXLE)
+    moment = calc.step(f.axle_moment, R=force, l=sheave.length)
+    middle = NotchedSection(sheave.length / 2, Notch("plain", sheave.bore), Inner(moment))
+    prove_sections([middle], "C45E", sheave.bore, calc.of().within("axle", "Axle"), cure=cure, running=AXLE)

@@ -1,0 +1,41 @@
+"""The formulas of a load chain and its wheel."""
+
+from math import cos, hypot, pi, sin, sqrt
+
+from geomgen.calc import formula
+
+
+@formula("d_min", "mm", "strength of materials")
+def least_bar(S_min: float, F: float, sigma_B: float) -> float:
+    """Bar that the pull needs"""
+    return sqrt(2 * S_min * F / (pi * sigma_B))
+
+
+@formula("D", "mm", "geometry")
+def pocket_diameter(P: float, d: float, z: int) -> float:
+    """Pitch diameter of a pocket wheel"""
+    return hypot(P / sin(pi / (2 * z)), d / cos(pi / (2 * z)))
+
+
+@formula("h", "mm", "geometry")
+def pocket_floor(D: float, P: float, d: float) -> float:
+    """From the axis to a pocket's floor"""
+    return (sqrt(D**2 - (P + d) ** 2) - d) / 2
+
+
+@formula("p", "MPa", "strength of materials")
+def pocket_pressure(F: float, B: float, s: float, h: float) -> float:
+    """Pressure of a link's end on its pocket, beside the groove"""
+    return F / ((B - s) * h)
+
+
+@formula("tau", "MPa", "strength of materials")
+def tooth_shear(F: float, A: float) -> float:
+    """Shear at the foot of the tooth between two pockets"""
+    return F / A
+
+
+@formula("M", "N*mm", "statics")
+def axle_moment(R: float, l: float) -> float:
+    """Bending moment of the axle, held 5 mm beside the bush"""
+    return R * (l + 20) / 8

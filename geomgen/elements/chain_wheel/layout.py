@@ -1,0 +1,138 @@
+"""The sizes of the wheels. Each has its pitch `diameter`, its `bore` and its `length` along the axis."""
+
+from dataclasses import dataclass
+from math import cos, pi, sqrt
+from typing import ClassVar
+
+from geomgen.calc import Allowance, Proportion, rounded_up
+from geomgen.components.keyed_hubs import Hub
+from geomgen.components.wheels import HUB_DIAMETER, opening
+from geomgen.standards.load_chains import GallChain, RoundChain
+
+IRON = "EN-GJL-250"
+BUSH_LENGTH = 1.5  # at least, in diameters of the axle
+_SLOT = Proportion("Width of the slot for the standing links", {"chain.bar": 1.2}, step=0.5)
+_CLEARANCE = Allowance("Least room around the hub, in diameter", 2)
+
+
+@dataclass(frozen=True)
+class _DrivenWheel:
+    teeth: int  # or pockets
+    diameter: float
+    hub: Hub
+
+    @property
+    def bore(self) -> float:
+        return self.hub.bore
+
+
+@dataclass(frozen=True)
+class PocketWheel(_DrivenWheel):
+    chain: RoundChain
+    floor: float  # of a pocket, from the axis
+
+    slot = _SLOT
+    bottom = Proportion(
+        "Radius of the slot", {"standing": 1, "chain.width": -0.5, "chain.bar": -0.1}, step=0.5, rounds_down=True
+    )
+    radius = Proportion("Outer radius", {"diameter": 0.5, "chain.bar": 0.4}, step=0.5)
+    pocket_length = Proportion("Length of a pocket", {"chain.pitch": 1, "chain.bar": 2.2}, step=0.1)
+    pocket_width = Proportion("Width of a pocket", {"chain.width": 1, "chain.bar": 0.2}, step=0.1)
+    width = Proportion("Width of the wheel", {"pocket_width": 1, "chain.bar": 1.6}, step=2)
+    length = Proportion("Length of the wheel", largest_of={"width": 1, "hub.length": 1}, step=2)
+    largest_hub = Proportion("Largest diameter of the hub", {"radius": 2}, plus=-4, rounds_down=True)
+    over_keyway = Proportion("Least metal between keyway and slot, in diameter", {"bore": 0.2}, least=6, step=0)
+
+    @property
+    def standing(self) -> float:
+        """From the axis to the middle of a standing link."""
+        return sqrt(self.diameter**2 - (self.chain.pitch - self.chain.bar) ** 2) / 2
+
+    @property
+    def straight(self) -> float:
+        """From a pocket's middle to the centre of its round end."""
+        return (self.pocket_length - self.pocket_width) / 2
+
+    @property
+    def has_room(self) -> bool:
+        return 2 * self.bottom >= opening(self.bore, self.hub.key.standard) + self.over_keyway
+
+
+@dataclass(frozen=True)
+class GallWheel(_DrivenWheel):
+    chain: GallChain
+
+    width = Proportion("Width of the teeth", {"chain.inner_width": 0.9}, plus=-1, rounds_down=True)
+    tip = Proportion("Radius over the teeth", {"diameter": 0.5, "chain.pin": 0.6}, step=0.5, rounds_down=True)
+    seat = Proportion("Radius of a pin's seat", {"chain.pin": 0.51}, step=0.1)
+    root = Proportion("Thickness of a tooth between two seats", {"chain.pitch": 1, "chain.pin": -1.02}, step=0)
+    taper = Proportion("Taper that leads a tooth between the plates", {"width": 0.08}, step=0.5)
+    clearance = _CLEARANCE
+
+    @property
+    def length(self) -> float:
+        return self.width + rounded_up(max(0.0, self.hub.length - self.width), 2)
+
+    @property
+    def has_room(self) -> bool:
+        """The plates run beside the teeth, and must clear the hub."""
+        return self.diameter * cos(pi / self.teeth) - self.chain.plate_height >= self.hub.diameter + self.clearance
+
+
+@dataclass(frozen=True)
+class _IdleWheel:
+    chain: RoundChain
+    diameter: float
+    bore: float  # of its bush
+
+    bottom: ClassVar[Proportion]
+    bush_wall = Proportion("Wall of the bush", {"bore": 0.08}, least=2)
+    length = Proportion("Length of the hub", largest_of={"width": 1, "bore": BUSH_LENGTH}, step=2)
+    rim = Proportion("Thickness of the rim", {"chain.bar": 1}, least=6, step=0)
+    under_rim = Proportion("Diameter under the rim", {"bottom": 2, "rim": -2}, step=2, rounds_down=True)
+    smallest = Proportion("Smallest sheave that is drawn", {"chain.bar": 12}, step=0)
+    clearance = _CLEARANCE
+
+    @property
+    def seat(self) -> float:
+        """The diameter of the bush."""
+        return self.bore + 2 * self.bush_wall
+
+    @property
+    def hub_diameter(self) -> float:
+        return HUB_DIAMETER(self.seat)
+
+    @property
+    def has_room(self) -> bool:
+        return 2 * self.bottom >= self.hub_diameter + self.clearance and self.diameter >= self.smallest
+
+
+class SlottedSheave(_IdleWheel):
+    """For calibrated chain, whose links lie flat and stand in turn."""
+
+    slot = _SLOT
+    width = Proportion("Width of a slotted sheave", {"chain.width": 1, "chain.bar": 2.4}, plus=1, step=2)
+    groove = Proportion("Width of the groove for the flat links", {"chain.width": 1}, plus=5)
+    floor = Proportion("Radius under the flat links", {"diameter": 0.5, "chain.bar": -0.5}, step=0.25, rounds_down=True)
+    bottom = Proportion(
+        "Radius of the slot", {"diameter": 0.5, "chain.width": -0.5, "chain.bar": -0.2}, step=0.5, rounds_down=True
+    )
+    radius = Proportion("Outer radius of a slotted sheave", {"floor": 1, "chain.width": 0.5}, step=0.5)
+
+
+class GroovedSheave(_IdleWheel):
+    """For uncalibrated chain, whose links lie crosswise, at 45°."""
+
+    width = Proportion("Width of a grooved sheave", {"chain.width": 1, "chain.bar": 2}, step=2)
+    groove = Proportion("Width of the groove", {"chain.width": 1})
+    bottom = Proportion("Radius of the groove", {"diameter": 0.5, "half_height": -1}, step=0.25, rounds_down=True)
+    radius = Proportion("Outer radius of a grooved sheave", {"bottom": 1, "chain.width": 1}, step=0.5)
+
+    @property
+    def half_height(self) -> float:
+        """Of a link that lies at 45°."""
+        return self.chain.bar / 2 + (self.chain.width - self.chain.bar) / sqrt(8)
+
+
+ChainSheave = SlottedSheave | GroovedSheave
+ChainWheel = PocketWheel | GallWheel | ChainSheave

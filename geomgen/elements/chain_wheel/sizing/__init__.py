@@ -1,0 +1,48 @@
+"""The kind `chain-wheel`."""
+
+from functools import partial
+
+from geomgen.calc import Calculation
+from geomgen.calc.choices import without_effect
+from geomgen.elements.chain_wheel.figures import force_figure
+from geomgen.elements.chain_wheel.parts import wheel_parts
+from geomgen.elements.chain_wheel.sizing.chain import design_chain, duty_of
+from geomgen.elements.chain_wheel.sizing.wheels import design_wheel
+from geomgen.elements.chain_wheel.spec import ChainWheelSpec
+from geomgen.mechanics.duty import state_amplifying_factor
+from geomgen.mechanics.hoisting_loads import Loading, dynamic_factor, load_factor
+from geomgen.parts.part import Later
+from geomgen.registry import LIFTING_CAUTION, Kind
+
+_FASTEST = 1.5  # m/s
+
+
+def size(spec: ChainWheelSpec, calc: Calculation) -> list[Later]:
+    calc.section("Chain")
+    chain = design_chain(spec, calc)
+    calc.check("chain speed", spec.speed, "m/s", at_most=_FASTEST, cure="run slower, or use a rope", id="chain_speed")
+    wheel = design_wheel(spec, chain, _design_pull(spec, calc), calc)
+    calc.list_proportions(wheel)
+    figure = partial(force_figure, wheel.diameter, spec.load, is_idle=spec.type == "sheave")
+    calc.figure("The forces on the wheel", figure)
+    return wheel_parts(wheel, spec.load)
+
+
+def _design_pull(spec: ChainWheelSpec, calc: Calculation) -> float:
+    """For the wheel. The chain's own safety factor allows for the drive already."""
+    if spec.drive == "hand":
+        without_effect(spec, "duty", "on a wheel that is worked by hand", calc)
+        return spec.load
+    duty = duty_of(spec)
+    psi = calc.step(dynamic_factor, "dynamic_factor", v=spec.speed)
+    calc.step(load_factor, "load_factor", psi=psi, gamma_m=state_amplifying_factor(duty, calc))
+    return Loading(duty, psi).on(spec.load, calc)
+
+
+KIND = Kind(
+    ChainWheelSpec,
+    size,
+    "Load chain and wheel",
+    "A load chain with its pocket wheel, sheave or Gall sprocket",
+    caution=LIFTING_CAUTION,
+)
