@@ -5,9 +5,9 @@ import unicodedata
 from dataclasses import dataclass, field
 from math import pi
 
-GRAVITY = 9.80665  # m/s², the standard value that defines the kilopond
-
 from geomgen.messages import either
+
+GRAVITY = 9.80665  # m/s², the standard value that defines the kilopond
 
 
 @dataclass(frozen=True, eq=False)

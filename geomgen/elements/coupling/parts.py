@@ -62,7 +62,9 @@ def _assembly(coupling: Coupling, name: str, torque: float) -> Part:
     return Part(
         name,
         Message(title, name=size.name),
-        mounting.assembly(*_views(coupling), order=(placed.part.name for placed in (first, second, *screws))),
+        mounting.assembly(
+            *_views(coupling), order=(placed.part.name for placed in (first, screws[0], second, screws[1]))
+        ),
         material(coupling.steel),
         standard=_ordered_as(coupling, Message("bores ⌀{bore:g} H7", bore=coupling.keys[0].diameter)),
         notes=(Message(align, gap=size.gap), "Lock the nuts and the set screws."),
