@@ -16,7 +16,7 @@ _CLEARANCE = Allowance("Least room around the hub, in diameter", 2)
 
 
 @dataclass(frozen=True)
-class _DrivenWheel:
+class _KeyedChainWheel:
     teeth: int  # or pockets
     diameter: float
     hub: Hub
@@ -27,7 +27,7 @@ class _DrivenWheel:
 
 
 @dataclass(frozen=True)
-class PocketWheel(_DrivenWheel):
+class PocketWheel(_KeyedChainWheel):
     chain: RoundChain
     floor: float  # of a pocket, from the axis
 
@@ -59,7 +59,7 @@ class PocketWheel(_DrivenWheel):
 
 
 @dataclass(frozen=True)
-class GallWheel(_DrivenWheel):
+class GallWheel(_KeyedChainWheel):
     chain: GallChain
 
     width = Proportion("Width of the teeth", {"chain.inner_width": 0.9}, plus=-1, rounds_down=True)
@@ -80,7 +80,7 @@ class GallWheel(_DrivenWheel):
 
 
 @dataclass(frozen=True)
-class _IdleWheel:
+class _IdleChainWheel:
     chain: RoundChain
     diameter: float
     bore: float  # of its bush
@@ -107,7 +107,7 @@ class _IdleWheel:
         return 2 * self.bottom >= self.hub_diameter + self.clearance and self.diameter >= self.smallest
 
 
-class SlottedSheave(_IdleWheel):
+class SlottedSheave(_IdleChainWheel):
     """For calibrated chain, whose links lie flat and stand in turn."""
 
     slot = _SLOT
@@ -120,7 +120,7 @@ class SlottedSheave(_IdleWheel):
     radius = Proportion("Outer radius of a slotted sheave", {"floor": 1, "chain.width": 0.5}, step=0.5)
 
 
-class GroovedSheave(_IdleWheel):
+class GroovedSheave(_IdleChainWheel):
     """For uncalibrated chain, whose links lie crosswise, at 45°."""
 
     width = Proportion("Width of a grooved sheave", {"chain.width": 1, "chain.bar": 2}, step=2)

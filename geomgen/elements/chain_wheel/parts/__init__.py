@@ -28,19 +28,18 @@ def wheel_parts(wheel: ChainWheel, pull: float) -> list[Later]:
 def _assembly(wheel: ChainWheel, parts: dict[str, Later], pull: float) -> Part:
     mounting = Mounting()
     placed = mounting.base(parts["wheel"].make(), space.at(spin=pi if isinstance(wheel, PocketWheel) else 0.0))
-    middle = placed["middle"].pointing()
     fit = "H7"
     level = wheel.length / 2  # of the section
     if isinstance(wheel, PocketWheel):
         title = "Pocket wheel and chain"
-        chain = chains.over_pockets(wheel, middle)
+        chain = chains.over_pockets(wheel)
         level = pocket_wheel.section_level(wheel)
     elif isinstance(wheel, GallWheel):
         title = "Gall sprocket and chain"
-        chain = chains.over_teeth(wheel, middle)
+        chain = chains.over_teeth(wheel)
     else:
         title = "Chain sheave and chain"
-        chain = chains.over_sheave(wheel, middle)
+        chain = chains.over_sheave(wheel)
         mounting.join(parts["bush"].make(), placed["start"], "fit")
         fit = turned.BUSH_FIT
         level += 0.55 * wheel.chain.bar

@@ -1,17 +1,17 @@
-"""Load chains, laid over the upper half of their wheels. `middle` is the wheel's centre, with the assembly's axes."""
+"""Load chains, laid over the upper half of their wheels."""
 
-from cmath import phase, rect
+from cmath import rect
 from collections.abc import Sequence
 from itertools import pairwise
 from math import asin, cos, hypot, pi, sin, sqrt, tau
 
 from geomgen.calc import Message
+from geomgen.components.chains import laid, link_between
 from geomgen.elements.chain_wheel.layout import ChainSheave, GallWheel, PocketWheel, SlottedSheave
-from geomgen.parts.anchors import Anchor
+from geomgen.parts import space
 from geomgen.parts.geometry import circle, unit
 from geomgen.parts.loop import Loop
 from geomgen.parts.materials import material
-from geomgen.parts.mounting import Mounting
 from geomgen.parts.outlines import outline, slot
 from geomgen.parts.part import Part
 from geomgen.parts.plate import Plate
@@ -23,14 +23,13 @@ _HANGING = 3  # links shown beyond each end of the wrap
 _PLAY = 0.02  # taken off the modelled bar, so that links which touch stay separate solids
 
 
-def over_pockets(wheel: PocketWheel, middle: Anchor) -> Part:
+def over_pockets(wheel: PocketWheel) -> Part:
     lies = (wheel.floor + wheel.chain.bar / 2, 0.0), (wheel.standing, pi / 2)
-    return _round_links(
-        wheel.chain, [(pi - pi * i / wheel.teeth, *lies[i % 2]) for i in range(wheel.teeth + 1)], middle
-    )
+    seats = [(pi - pi * i / wheel.teeth, *lies[i % 2]) for i in range(wheel.teeth + 1)]
+    return _round_links(wheel.chain, seats, wheel.length / 2)
 
 
-def over_sheave(sheave: ChainSheave, middle: Anchor) -> Part:
+def over_sheave(sheave: ChainSheave) -> Part:
     chain = sheave.chain
     radius = sheave.diameter / 2
     if isinstance(sheave, SlottedSheave):
@@ -44,10 +43,10 @@ def over_sheave(sheave: ChainSheave, middle: Anchor) -> Part:
         step = 2 * asin(half / hypot(radius, half))
         lies = (radius, pi / 4), (radius, -pi / 4)
     count = round(pi / 2 / step)
-    return _round_links(chain, [(pi / 2 - i * step, *lies[i % 2]) for i in range(-count, count + 1)], middle)
+    return _round_links(chain, [(pi / 2 - i * step, *lies[i % 2]) for i in range(-count, count + 1)], sheave.length / 2)
 
 
-def _round_links(chain: RoundChain, seats: Sequence[tuple[float, float, float]], middle: Anchor) -> Part:
+def _round_links(chain: RoundChain, seats: Sequence[tuple[float, float, float]], z: float) -> Part:
     """`seats` run clockwise: each link's angle and radius, and its roll from lying flat. The ends run on straight."""
     bend = chain.width - chain.bar
     half = (chain.pitch + chain.bar - bend) / 2
@@ -57,14 +56,14 @@ def _round_links(chain: RoundChain, seats: Sequence[tuple[float, float, float]],
     for (centre, out, roll), (*_, other_roll), way in ((places[0], places[1], 1j), (places[-1], places[-2], -1j)):
         step = way * out * chain.pitch
         places += [(centre + i * step, out, other_roll if i % 2 else roll) for i in range(1, _HANGING + 1)]
-    links = Mounting()
+    links = []
     for centre, out, roll in places:
         normal = out.real * cos(roll), out.imag * cos(roll), sin(roll)
-        links.join(link, middle.aside(centre).facing(normal, (-out.imag, out.real, 0.0)), "wrapped")
-    return Part("chain", "Load chain", links.assembly(), _STEEL, chain.name)
+        links.append((link, space.at((centre.real, centre.imag, z), normal, (-out.imag, out.real, 0.0))))
+    return Part("chain", "Load chain", laid(links), _STEEL, chain.name)
 
 
-def over_teeth(wheel: GallWheel, middle: Anchor) -> Part:
+def over_teeth(wheel: GallWheel) -> Part:
     chain = wheel.chain
     inner = chain.inner_width / 2
     end = inner + (chain.plates + 0.5) * chain.plate_thickness
@@ -77,12 +76,11 @@ def over_teeth(wheel: GallWheel, middle: Anchor) -> Part:
     onward = 1j * unit(centres[-1]) * chain.pitch
     for _ in range(_HANGING - 1):
         centres = [centres[0] - 1j * chain.pitch, *centres, centres[-1] + onward]
-    links = Mounting()
-    pins = [links.join(pin, middle.aside(centre), "wrapped") for centre in centres]
+    middle = wheel.length / 2
+    links = [(pin, space.in_plan(centre, middle)) for centre in centres]
     for index, (first, second) in enumerate(pairwise(centres)):
-        axis = pins[index]["origin"].turned(phase(second - first))
         for layer in range(index % 2, chain.plates, 2):
             out = inner + layer * chain.plate_thickness
-            links.join(plate, axis.along(out), "pin")
-            links.join(plate, axis.along(-out - chain.plate_thickness), "pin")
-    return Part("chain", "Load chain", links.assembly(), _STEEL, Message("DIN 8150 {name}", name=chain.name))
+            levels = middle + out, middle - out - chain.plate_thickness
+            links += [(plate, link_between(first, second, chain.pitch, z)) for z in levels]
+    return Part("chain", "Load chain", laid(links), _STEEL, Message("DIN 8150 {name}", name=chain.name))

@@ -42,7 +42,7 @@ def part(wheel: PocketWheel) -> Part:
         "Pockets hardened to 45-50 HRC; round their edges.",
         two_keys if hub.key.count > 1 else "Keyway in line with a pocket.",
     )
-    return Part("wheel", "Pocket wheel", shape, WHEEL_STEEL, notes=notes, table=data, anchors={"middle": middle})
+    return Part("wheel", "Pocket wheel", shape, WHEEL_STEEL, notes=notes, table=data)
 
 
 def section_level(wheel: PocketWheel) -> float:

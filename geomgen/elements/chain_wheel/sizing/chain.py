@@ -1,6 +1,6 @@
 """The lightest load chain that has the safety which its use asks for."""
 
-from geomgen.calc import Calculation, Message, Proportion, rounded_up
+from geomgen.calc import Calculation, Message, Proportion
 from geomgen.calc.choices import named_row, without_effect
 from geomgen.elements.chain_wheel.formulas import least_bar
 from geomgen.elements.chain_wheel.spec import ChainWheelSpec
@@ -16,7 +16,7 @@ _SAFETY = {"pocket": (4.5, 8.0), "sheave": (3.0, 6.0), "gall": (5.0, 5.0)}  # by
 _SLOW = 0.25  # m/s
 _FAST_GALL_SAFETY = 8.0
 _LINK_STRENGTH = 300.0  # MPa on both legs, about that of grade 3
-_THINNEST_BAR = 4.0
+_BAR = Proportion("Bar of an uncalibrated chain", {"needed": 1}, least=4)
 _LINK_WIDTH = Proportion("Width of an uncalibrated link, to the nearest 0.1 mm", {"bar": 3.4}, step=0)
 _PITCHES = {
     "short": Proportion("Pitch of a short link, to the nearest 0.1 mm", {"bar": 2.6}, step=0),
@@ -76,7 +76,7 @@ def _chain_row(spec: ChainWheelSpec, needed: float) -> Row:
 
 def _uncalibrated_chain(spec: ChainWheelSpec, safety: float, calc: Calculation) -> RoundChain:
     strength = calc.assume("Breaking stress of the links", _LINK_STRENGTH, "MPa", symbol="sigma_B", why="about grade 3")
-    bar = rounded_up(max(_THINNEST_BAR, calc.step(least_bar, S_min=safety, F=spec.load, sigma_B=strength)))
+    bar = calc.proportion(_BAR, calc.step(least_bar, S_min=safety, F=spec.load, sigma_B=strength))
     pitch = round(calc.proportion(_PITCHES[spec.links], bar), 1)
     width = round(calc.proportion(_LINK_WIDTH, bar), 1)
     name = "short link {bar:g}×{pitch:g}" if spec.links == "short" else "long link {bar:g}×{pitch:g}"

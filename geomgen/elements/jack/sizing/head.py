@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from geomgen.calc import SCRATCH, Calculation, Proportion, sizes_from
+from geomgen.calc import SCRATCH, Allowance, Calculation, Proportion, sizes_from
 from geomgen.components.bearings.life import BearingDuty, choose_bearing
 from geomgen.components.keyed_hubs import shaft_size
 from geomgen.elements.jack import formulas as f
@@ -16,7 +16,7 @@ from geomgen.mechanics.motion import collar_torque
 from geomgen.mechanics.stresses import cantilever_moment, ring_pressure, round_bending
 
 _BEARING_FRICTION = 0.005
-_THINNEST_BAR = 8.0
+_THINNEST_BAR = Allowance("Thinnest bar of a handle", 8)
 _LEAST_FACE = Proportion("Least diameter of the face under a bearing", {"bore": 1}, plus=6, step=2)
 _SHORTEST_HANDLE = Proportion("Shortest handle", {"collar": 2}, step=10)
 
@@ -49,6 +49,7 @@ def design_head(
     handle = design_handle(spec, torque, calc.proportion(_SHORTEST_HANDLE, collar), calc, label="Handle", cure=cure)
     bar = BAR.least("d", sizes_from(_THINNEST_BAR), round_bending, calc.of("handle"), M=torque)
     calc.state("Handle's bar", bar, "mm", symbol="d_h", key="handle_diameter")
+    calc.list_proportions(_THINNEST_BAR)
     return JackHead(collar, spigot, bar, bearing), handle
 
 

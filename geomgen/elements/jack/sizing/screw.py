@@ -1,6 +1,5 @@
 """A screw jack: the thinnest screw that holds, and then the parts around it."""
 
-from collections.abc import Iterator
 from functools import partial
 from math import pi, radians
 
@@ -41,7 +40,7 @@ def screw_jack(spec: JackSpec, calc: Calculation) -> list[Part]:
     jack = ScrewJack(screw, steel, tube, body, foot, brim, bolt, washer)
     calc.result("lowered_height", jack.lowered_height, "mm")
     calc.figure("The forces on the jack at full lift", partial(screw_figure, jack, spec.load))
-    calc.list_proportions(_THINNEST, _MOST_TURNS, GRIP, screw.thread, screw.head, body.nut, body, jack)
+    calc.list_proportions(_THINNEST, _MOST_TURNS, GRIP, screw.thread, screw.head, body, jack)
     return jack_parts(jack, spec.load)
 
 
@@ -58,14 +57,10 @@ def _given_screw(spec: JackSpec, calc: Calculation) -> JackScrew:
 def _thinnest_screw(spec: JackSpec, calc: Calculation) -> JackScrew:
     """The thinnest that is strong enough, or a thicker one if that is needed for it to hold itself."""
     rows = [row for row in table(f"{spec.thread_form}_threads") if row.number("diameter") >= _THINNEST]
-
-    def to_the_tables_end() -> Iterator[Row]:
-        yield from rows
-        cause = "load needs a screw above {name}, where the table ends. Use a hydraulic jack."
-        raise InputError(cause, "load", name=rows[-1].text("name"))
-
+    cause = "load needs a screw above {name}, where the table ends. Use a hydraulic jack."
+    too_heavy = InputError(cause, "load", name=rows[-1].text("name"))
     design = partial(_screw, spec)
-    strong = calc.choose(to_the_tables_end(), design, by=_is_of_strength, working=False).thread.row
+    strong = calc.choose(rows, design, or_refuse=too_heavy, by=_is_of_strength, working=False).thread.row
     thicker = rows[rows.index(strong) + 1 :]
     return calc.choose([strong], design, last_resorts=thicker, by=lambda check: check.own_id != "hand_force")
 

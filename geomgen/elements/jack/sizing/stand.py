@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from geomgen.calc import Calculation, Proportion, sizes_from
+from geomgen.calc import Allowance, Calculation, Proportion, sizes_from
 from geomgen.components.bolted_joints import loaded_bolts
 from geomgen.components.fasteners import BoltSize, bolt_sizes
 from geomgen.elements.jack import formulas as f
@@ -24,8 +24,8 @@ from geomgen.mechanics.motion import tangential_force
 from geomgen.mechanics.stresses import ring_bending, ring_pressure, round_shear
 
 _WITH_TORSION = 1.3
-_THINNEST_FLANGE = 5.0
 _DOWELS = (4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 30.0, 40.0, 50.0)
+_THINNEST_FLANGE = Allowance("Least height of the nut's flange", 5)
 _LEAST_FLANGE = Proportion("Least diameter of the nut's flange", {"nut": 1}, plus=10, step=2)
 _THINNEST_WASHER = Proportion("Least thickness of the stop washer", {"screw": 0.4})
 
@@ -51,6 +51,7 @@ def design_nut(load: float, screw: JackScrew, calc: Calculation) -> JackNut:
     nut = JackNut(outside, screw.nut_height, flange, flange_height, dowel)
     if nut.seat < nut.least_seat:
         raise InputError("thread is far too thin for this load. Use a thicker one, or leave it out.", "thread")
+    calc.list_proportions(_THINNEST_FLANGE, nut)
     return nut
 
 
