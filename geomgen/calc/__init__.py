@@ -5,6 +5,7 @@ from geomgen.calc.formula import OUR_OWN, Radians, formula
 from geomgen.calc.proportions import Allowance, Proportion
 from geomgen.calc.rounding import rounded_down, rounded_up, sizes_from
 from geomgen.calc.scratch import SCRATCH
+from geomgen.calc.search import passing
 from geomgen.messages import Message
 
 __all__ = [
@@ -16,6 +17,7 @@ __all__ = [
     "Proportion",
     "Radians",
     "formula",
+    "passing",
     "rounded_down",
     "rounded_up",
     "sizes_from",

@@ -22,6 +22,17 @@ def every_check(check: Check) -> bool:
     return True
 
 
+def passing(*proofs: Callable[[Candidate, "Calculation"], object]) -> Callable[[Candidate, "Calculation"], Candidate]:
+    """For `choose`, where each candidate is a design already and only has to be checked."""
+
+    def checked(candidate: Candidate, calc: "Calculation") -> Candidate:
+        for proof in proofs:
+            proof(candidate, calc)
+        return candidate
+
+    return checked
+
+
 @dataclass
 class Trial:
     """How one candidate fares. Until it is known that none passes, a trial ends at its first fault."""

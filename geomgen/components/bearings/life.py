@@ -6,7 +6,7 @@ from functools import partial
 from math import inf
 from typing import Any
 
-from geomgen.calc import SCRATCH, Calculation, Message, formula
+from geomgen.calc import SCRATCH, Calculation, Message, formula, passing
 from geomgen.errors import InputError
 from geomgen.standards.bearings import Bearing, BearingType, bearings, deep_groove_factors
 
@@ -146,11 +146,7 @@ def choose_bearing(
 
 
 def lightest_of(candidates: Iterable[Bearing], duty: BearingDuty, calc: Calculation) -> Bearing:
-    def rated(bearing: Bearing, trial: Calculation) -> Bearing:
-        rate_bearing(bearing, duty, trial)
-        return bearing
-
-    return calc.choose(candidates, rated)
+    return calc.choose(candidates, passing(lambda bearing, trial: rate_bearing(bearing, duty, trial)))
 
 
 def _factors(bearing: Bearing, duty: BearingDuty, calc: Calculation) -> tuple[float, float]:

@@ -1,11 +1,12 @@
 """Sizing a ratchet: the smallest module that carries the torque, and has room for the hub and the pawl."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
+from itertools import count, takewhile
 from math import radians
 
-from geomgen.calc import SCRATCH, Allowance, Calculation, Proportion, rounded_up
+from geomgen.calc import SCRATCH, Allowance, Calculation, Proportion, passing, rounded_up
 from geomgen.calc.choices import named_row, without_effect
 from geomgen.components.keyed_hubs import SHAFT_SIZES, Hub, size_hub
 from geomgen.elements.ratchet import checks
@@ -72,9 +73,8 @@ def design_ratchet(
     least = int(rounded_up(max(_SMALLEST_MODULE, for_edge, for_bending)))
     modules = [keys.module] if keys.module else map(float, range(least, LARGEST_MODULE + 1))
     roomy = (module for module in modules if not hub or module * (teeth - 2) >= _LEAST_ROOT(hub.diameter))
-    ratchet = next(filter(None, (_slimmest_pawl(module, with_pawl) for module in roomy)), None)
-    if ratchet is None:
-        raise _no_module(keys)
+    no_room = _no_module(keys)
+    ratchet = calc.choose(roomy, partial(_slimmest_pawl, with_pawl, no_room), or_refuse=no_room, working=False)
     module = calc.state("Module, with room for hub and pawl", ratchet.form.module, "mm", symbol="m", key="module")
     width = calc.state("Width", ratchet.width, "mm", symbol="b", key="width")
 
@@ -95,21 +95,23 @@ def design_ratchet(
     return ratchet
 
 
-def _slimmest_pawl(module: float, with_pawl: Callable[[float, float, float], Ratchet]) -> Ratchet | None:
+def _slimmest_pawl(
+    with_pawl: Callable[[float, float, float], Ratchet], no_room: InputError, module: float, calc: Calculation
+) -> Ratchet:
     """A weak pawl gets a larger eye, and a weak pin the next size, for as long as these teeth have room."""
-    boss = 0.0
-    for pin in map(float, _PINS):
-        boss = max(boss, _LEAST_BOSS(module, pin))
-        while True:
-            ratchet = with_pawl(module, pin, boss)
-            if boss >= _LARGEST_BOSS(module) or ratchet.form.slope > _STEEPEST:
-                return None
-            if not SCRATCH.failures(partial(checks.check_strut, ratchet)):
-                break
-            boss += 1
-        if not any(SCRATCH.failures(partial(check, ratchet)) for check in (checks.check_pin, checks.check_pin_notch)):
-            return ratchet
-    return None
+
+    def has_room(ratchet: Ratchet) -> bool:
+        return ratchet.form.boss < _LARGEST_BOSS(module) and ratchet.form.slope <= _STEEPEST
+
+    def strong_pawls() -> Iterator[Ratchet]:
+        boss = 0.0
+        for pin in map(float, _PINS):
+            eyes = (with_pawl(module, pin, size) for size in count(max(boss, _LEAST_BOSS(module, pin))))
+            strong = SCRATCH.choose(takewhile(has_room, eyes), passing(checks.check_strut), or_refuse=no_room)
+            boss = strong.form.boss
+            yield strong
+
+    return calc.choose(strong_pawls(), passing(checks.check_pin, checks.check_pin_notch), or_refuse=no_room)
 
 
 def _no_module(keys: RatchetKeys) -> InputError:

@@ -5,7 +5,7 @@ from functools import partial
 from math import cbrt
 
 from geomgen.calc import SCRATCH, Calculation, Message
-from geomgen.components.bearings.life import BearingDuty, carries, choose_bearing, rate_bearing
+from geomgen.components.bearings.life import BearingDuty, choose_bearing, lightest_of, rate_bearing
 from geomgen.components.bearings.part import bearing_name
 from geomgen.components.bushes import Bush
 from geomgen.components.gears import Gear
@@ -89,7 +89,7 @@ def _bearing(duty: BearingDuty, least: float) -> Bearing:
     """A ball bearing if one near the least bore will do."""
     ball = choose_bearing(duty, least, "deep-groove", largest_bore=layout.LARGEST_BORE(least))
     roller = choose_bearing(duty, least, "spherical", largest_bore=layout.LARGEST_BORE(least))
-    return ball if carries(ball, duty) else roller
+    return lightest_of((ball, roller), duty, SCRATCH)
 
 
 def _least_diameter(moment: float, torque: float, stress: float) -> float:
