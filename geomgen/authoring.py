@@ -13,12 +13,14 @@ from geomgen.calc import (
     Proportion,
     Radians,
     formula,
+    passing,
     rounded_down,
     rounded_up,
     sizes_from,
 )
 from geomgen.calc.choices import Typed, given_or_listed, named_row, only_for, without_effect
 from geomgen.calc.display import figures
+from geomgen.calc.formula import Formula
 from geomgen.calc.records import Check, Scalar
 from geomgen.calc.sketches import Sketch, force_text, torque_text
 from geomgen.components.bearings.life import BearingDuty, choose_bearing, rate_bearing
@@ -112,6 +114,7 @@ from geomgen.parts.marks import (
     Mark,
     Note,
     Radius,
+    Side,
     diameter,
 )
 from geomgen.parts.materials import family_of, material, weighing
@@ -135,23 +138,24 @@ __all__ = [
     "Acceleration", "AlikeParts", "Allowance", "Anchor", "Angle", "AngularSize", "Area", "Arrow", "Assembly",
     "BearingDuty", "Body", "Bolts", "BrakeDuty", "Bush", "Calculation", "Check", "CircleSize", "Coil", "Component",
     "Composite", "Control", "Corner", "Count", "CraneVelocity", "CrossHole", "Curve", "CuttingPlane", "Density",
-    "Detail", "Direction", "Distance", "FilletWelds", "Finish", "Flag", "Force", "Forged", "Gap", "Grooved",
+    "Detail", "Direction", "Distance", "FilletWelds", "Finish", "Flag", "Force", "Forged", "Formula", "Gap", "Grooved",
     "HeadedPin", "HoleCircle", "Hours", "Hub", "HubKeyway", "Inertia", "InputError", "Kind", "Label", "LargeArea",
     "Later", "Length", "LineLoad", "LineMass", "LinearSize", "Load", "LoftStation", "Loop", "Mark", "Mass", "Material",
     "Message", "Mounting", "Note", "Number", "Outline", "Panel", "Part", "Percent", "Placed", "Plate", "Plot", "Point",
     "Position", "Power", "Projection", "Proportion", "Radians", "Radius", "Ribbed", "RingGroove", "RopeGroove",
     "Scalar", "Scheme", "Seconds", "Section", "Segment", "Series", "Shaft", "ShaftKeyway", "ShaftLoads", "Shape",
-    "SignedForce", "Sketch", "Span", "Spec", "Speed", "Spring", "Stack", "Step", "Stress", "Surface", "Table", "Teeth",
-    "Text", "Tolerance", "Torque", "Turned", "Typed", "Vector", "Velocity", "View", "WindPressure", "arc", "arc_about",
-    "arc_through", "as_message", "at", "backwards", "bearing_part", "between", "blaming", "bolt_circle", "bolt_size",
-    "bolted_foot", "bore_surface", "bounds", "centre_cross", "choose_bearing", "circle", "circles_meet", "clevis_pin",
-    "components", "counter_clockwise", "cross", "curves", "cut_from_plate", "design_spring", "diameter", "dot",
-    "either", "elements", "family_of", "figures", "fillet_welds", "fit_keys", "fit_nut", "fit_rings", "flattened",
-    "force_text", "formula", "given_or_listed", "hub_keyway", "in_plan", "joined", "key", "keyed", "later",
+    "Side", "SignedForce", "Sketch", "Span", "Spec", "Speed", "Spring", "Stack", "Step", "Stress", "Surface", "Table",
+    "Teeth", "Text", "Tolerance", "Torque", "Turned", "Typed", "Vector", "Velocity", "View", "WindPressure", "arc",
+    "arc_about", "arc_through", "as_message", "at", "backwards", "bearing_part", "between", "blaming", "bolt_circle",
+    "bolt_size", "bolted_foot", "bore_surface", "bounds", "centre_cross", "choose_bearing", "circle", "circles_meet",
+    "clevis_pin", "components", "counter_clockwise", "cross", "curves", "cut_from_plate", "design_spring", "diameter",
+    "dot", "either", "elements", "family_of", "figures", "fillet_welds", "fit_keys", "fit_nut", "fit_rings",
+    "flattened", "force_text", "formula", "given_or_listed", "hub_keyway", "in_plan", "joined", "key", "keyed", "later",
     "lines_meet", "link_outline", "loaded_bolts", "loaded_bush", "looking", "machines", "mapped", "marks", "material",
-    "mechanics", "named_row", "numbered", "only_for", "outline", "polyline", "prove_shaft", "rate_bearing", "rectangle",
-    "region", "retaining_ring", "ring_groove", "rounded_down", "rounded_up", "shaft_part", "shown", "size_hub",
-    "sizes_from", "slot", "space", "standards", "suggestion", "torque_text", "unit", "weighing", "without_effect",
+    "mechanics", "named_row", "numbered", "only_for", "outline", "passing", "polyline", "prove_shaft", "rate_bearing",
+    "rectangle", "region", "retaining_ring", "ring_groove", "rounded_down", "rounded_up", "shaft_part", "shown",
+    "size_hub", "sizes_from", "slot", "space", "standards", "suggestion", "torque_text", "unit", "weighing",
+    "without_effect",
 ]  # fmt: skip
 
 # A module is an attribute of its package, as in `elements.ratchet`, only once it has been imported.

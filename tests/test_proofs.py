@@ -165,6 +165,10 @@ def short(sites):
     return sorted(f"{Path(file).relative_to(SOURCE)}:{line}" for file, line in sites)
 
 
+def unnumbered(id):
+    return re.sub(r"\d", "", id)
+
+
 def trying_jobs(kinds):
     for kind in kinds:
         yield from ((kind, probes.changed(find_kind(kind).starter, one)) for one in probes.listed("FAILING", kind))
@@ -178,7 +182,9 @@ def trying_jobs(kinds):
 @pytest.mark.slow
 @pytest.mark.parametrize("folder", FOLDERS)
 def test_every_check_can_fail(folder, monkeypatch):
-    """In a result, or by turning a candidate down in a search."""
+    """In a result, or by turning a candidate down in a search: each call, and each id that shares a call."""
+    own = [kind for kind in KINDS if folder.endswith(f"/{kind.replace('-', '_')}")]
+    ids = {unnumbered(check.own_id) for kind in own for design in designs_of(kind) for check in design.checks}
     unfailed, check = set(check_calls(folder)), Calculation.check
 
     def watched(*arguments, **keywords):
@@ -188,14 +194,14 @@ def test_every_check_can_fail(folder, monkeypatch):
         finally:  # in a search, a failed check does not return
             if not passes:
                 unfailed.discard((caller.f_code.co_filename, caller.f_lineno))
+                ids.discard(unnumbered(keywords["id"].rpartition(".")[2]))
 
     monkeypatch.setattr(Calculation, "check", watched)
-    own = [kind for kind in KINDS if folder.endswith(f"/{kind.replace('-', '_')}")]
     for kind, job in chain(trying_jobs(own), trying_jobs([kind for kind in KINDS if kind not in own])):
-        if not unfailed:
+        if not (unfailed or ids):
             break
         design_or_refusal(kind, job)
-    assert short(unfailed) == []
+    assert (short(unfailed), sorted(ids)) == ([], [])
 
 
 def keyways_in(thing, seen):
