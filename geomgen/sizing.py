@@ -86,6 +86,7 @@ def run(spec: Spec) -> Sized:
         if note := getattr(value, "note", ""):
             calculation.warn("{key} = {note}", key=key, note=note)
     parts = tuple(kind.size(spec, calculation))
+    calculation.close()
     if is_translating():
         return Sized(
             reworded(kind, in_words), spec, reworded_calculation(calculation, in_words), reworded(parts, in_words)

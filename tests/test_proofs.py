@@ -5,7 +5,6 @@ import re
 import sys
 from collections import Counter
 from dataclasses import fields, is_dataclass
-from itertools import chain
 from pathlib import Path
 
 import pytest
@@ -24,15 +23,6 @@ from tests.support.jobs import edge_changes, random_job
 
 KINDS = list(geomgen.kinds())
 SOURCE = Path(geomgen.__file__).parent
-FOLDERS = [
-    *sorted(
-        f"{layer}/{one.parent.name}"
-        for layer in ("elements", "machines")
-        for one in SOURCE.glob(f"{layer}/*/__init__.py")
-    ),
-    "components",
-    "mechanics",
-]
 _SHAFT = re.compile(r"\b(shaft|axle|spindle)( end)?( \d+)?$", re.IGNORECASE)
 
 
@@ -151,11 +141,12 @@ def test_a_size_pinned_at_a_third_fails_or_is_refused(kind):
     assert sorted(sizes - {name for name, *_ in pins} - set(excused)) == [], "name their values in PINS"
 
 
-def check_calls(folder):
-    """Each call of `Calculation.check` in a folder's source, by its file and first line."""
+def check_calls():
+    """Each call of `Calculation.check` in the kinds and their kit, by its file and first line."""
     return {
-        (str(path), node.lineno): node
-        for path in (SOURCE / folder).rglob("*.py")
+        (str(path), node.lineno)
+        for layer in ("mechanics", "components", "elements", "machines")
+        for path in (SOURCE / layer).rglob("*.py")
         for node in ast.walk(ast.parse(path.read_text("utf-8")))
         if isinstance(node, ast.Call) and getattr(node.func, "attr", "") == "check" and node.args
     }
@@ -180,12 +171,10 @@ def trying_jobs(kinds):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("folder", FOLDERS)
-def test_every_check_can_fail(folder, monkeypatch):
+def test_every_check_can_fail(monkeypatch):
     """In a result, or by turning a candidate down in a search: each call, and each id that shares a call."""
-    own = [kind for kind in KINDS if folder.endswith(f"/{kind.replace('-', '_')}")]
-    ids = {unnumbered(check.own_id) for kind in own for design in designs_of(kind) for check in design.checks}
-    unfailed, check = set(check_calls(folder)), Calculation.check
+    ids = {unnumbered(check.own_id) for kind in KINDS for check in starter(kind).checks}
+    unfailed, check = check_calls(), Calculation.check
 
     def watched(*arguments, **keywords):
         passes, caller = False, sys._getframe(1)
@@ -197,7 +186,7 @@ def test_every_check_can_fail(folder, monkeypatch):
                 ids.discard(unnumbered(keywords["id"].rpartition(".")[2]))
 
     monkeypatch.setattr(Calculation, "check", watched)
-    for kind, job in chain(trying_jobs(own), trying_jobs([kind for kind in KINDS if kind not in own])):
+    for kind, job in trying_jobs(KINDS):
         if not (unfailed or ids):
             break
         design_or_refusal(kind, job)

@@ -30,7 +30,8 @@ def start() -> int:
     except Exception as error:
         if os.environ.get("GEOMGEN_DEBUG"):
             raise
-        print(f"A fault in geomgen: {error!r}. Please report the job; GEOMGEN_DEBUG=1 shows where.", file=sys.stderr)
+        advice = "Please report the job; GEOMGEN_DEBUG=1 shows where."
+        print(f"A fault in geomgen, or in the package that brings this kind: {error!r}. {advice}", file=sys.stderr)
         return 3
     gc.freeze()
     return status

@@ -37,6 +37,7 @@ class Calculation:
         self.rows: dict[Row, None] = {}
         self.unchecked: dict[str, str] = {}  # why a part needs no check, by its name
         self.proportioned: list[tuple[str, object]] = []  # what `list_proportions` was given, by element
+        self._owed: list[Check] = []  # failed in a search whose working was left out
         self._path: tuple[str, ...] = ()
         self._parts: tuple[str, ...] = ()
         self._level = 1
@@ -72,7 +73,7 @@ class Calculation:
         except InputError as error:
             if keys is not None and error.key and key_at(type(keys), error.key):
                 raise error.under(table or name) from None
-            if blame:
+            if blame and error.key != blame:
                 raise InputError("{name} allows no design: {cause}", blame, name=blame, cause=error.message) from None
             raise
 
@@ -105,13 +106,18 @@ class Calculation:
         least. One that is refused is passed over; if all are, the first refusal stands. `last_resorts` are tried after
         the candidates, and taken only if they pass. Give `or_refuse` where a job beyond the last candidate has no
         design. Only the checks that `by` accepts decide. Without `working`, nothing but the reason is recorded: the
-        checks must then follow elsewhere.
+        checks are to follow where the report has its place for them.
         """
         choice = search(
             candidates, last_resorts, design, self._for_trial, by, self._trial if working else None, or_refuse
         )
+        trial = choice.working._trial
+        assert trial
+        trial.is_over = True
         if working:
             self._take_over(choice.working)
+        else:
+            self._put_off(trial.failed + choice.working._owed)
         self._explain(choice)
         return choice.design
 
@@ -135,6 +141,14 @@ class Calculation:
     def list_proportions(self, *holders: object) -> None:
         """Have the report list those of each object's class, of each module, or the ones that are given."""
         self.proportioned += [(self._element, holder) for holder in holders]
+
+    def close(self) -> None:
+        """Record what failed in a search without its working, unless that check was made again."""
+        made = {check.own_id for check in self.checks}
+        for check in self._owed:
+            if check.own_id not in made:
+                self._record(check)
+        self._owed.clear()
 
     def section(self, title: str) -> None:
         self.entries.append(Heading(title, self._level))
@@ -218,7 +232,12 @@ class Calculation:
         self.entries.append(check)
         return self._heed(check)
 
+    def _put_off(self, failed: list[Check]) -> None:
+        self._owed += failed
+
     def _heed(self, check: Check) -> bool:
+        if self._trial and self._trial.is_over:
+            raise TypeError(f"the check {check.id} is made on a search's trial after that search has ended")
         self.checks.append(check)
         if check.ok:
             return True
@@ -252,10 +271,11 @@ class Calculation:
         self.rows |= other.rows
         self.unchecked |= other.unchecked
         self.proportioned += other.proportioned
+        self._owed += other._owed
 
     def _explain(self, choice: Choice[Any]) -> None:
         if not choice.passes:
-            self.say("No size is all that is asked. This one comes nearest.")
+            self.say("None of the sizes tried meets every demand. This one comes nearest.")
         elif isinstance(choice.reason, Check):
             self.say("The size tried before this one fails the check: {check}.", check=as_message(choice.reason.name))
         elif choice.reason:

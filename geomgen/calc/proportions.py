@@ -15,7 +15,7 @@ from geomgen.calc.rounding import rounded_down, rounded_up
 class Proportion:
     """A sum of multiples of other sizes (`of`), or the largest of them (`largest_of`), `plus` a fixed amount.
 
-    It is held within `least` and `most`, and then rounded up to `step`; a step of 0 leaves it as it is. In a class it
+    It is raised to `least`, rounded up to `step` (not at all if that is 0), and cut to `most`. In a class it
     reads like a field, and finds the sizes among the attributes: `boss = Proportion("Boss", {"pin.diameter": 1.6})`.
     Elsewhere, call it with the sizes in their order.
     """
@@ -31,6 +31,7 @@ class Proportion:
     rounds_down: bool = False
     unit: str = "mm"
     source: str = OUR_OWN
+    _attributes: dict[type, str] = field(default_factory=dict, init=False, repr=False)  # its name in each class
 
     def __post_init__(self) -> None:
         if bool(self.of) == bool(self.largest_of):
@@ -41,19 +42,22 @@ class Proportion:
         if len(sizes) != len(factors):
             raise TypeError(f"the proportion {self.name} takes {len(factors)} sizes")
         size = (sum if self.of else max)(map(mul, factors, sizes)) + self.plus
-        size = min(max(size, self.least), self.most)
-        if not self.step:
-            return size
-        return rounded_down(size, self.step) if self.rounds_down else rounded_up(size, self.step)
+        size = max(size, self.least)
+        if self.step:
+            size = rounded_down(size, self.step) if self.rounds_down else rounded_up(size, self.step)
+        return min(size, self.most)
 
     def __set_name__(self, owner: type, name: str) -> None:
-        object.__setattr__(self, "_attribute", name)
+        if name in vars(owner).get("__annotations__", ()):
+            raise TypeError(f"the proportion {name} is no field: leave its annotation out")
+        self._attributes[owner] = name
 
     def __get__(self, instance: object, owner: type | None = None) -> float:
         if instance is None:
             return self  # type: ignore[return-value]
         size = self(*(attrgetter(path)(instance) for path in self.of or self.largest_of))
-        vars(instance)[vars(self)["_attribute"]] = size  # kept, as by `cached_property`
+        name = next(self._attributes[base] for base in type(instance).__mro__ if base in self._attributes)
+        getattr(instance, "__dict__", {})[name] = size  # kept, as by `cached_property`
         return size
 
 
@@ -89,7 +93,7 @@ def proportions_in(holder: Any) -> Iterator[Proportioned]:
         yield holder
     elif isinstance(holder, Proportion | Allowance):
         yield Proportioned(holder, float(holder) if isinstance(holder, Allowance) else None)
-    elif isinstance(holder, ModuleType):
+    elif isinstance(holder, ModuleType | type):
         for member in vars(holder).values():
             yield from proportions_in(member) if isinstance(member, Proportion | Allowance) else ()
     else:

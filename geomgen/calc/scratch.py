@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from geomgen.calc.calculation import Calculation, S
+from geomgen.calc.calculation import Calculation
 from geomgen.calc.formula import Formula
 from geomgen.calc.records import Check
 
@@ -19,7 +19,7 @@ class _Scratch(Calculation):
     ) -> float:
         return formula.function(**sizes)
 
-    def _same(self, name: str, value: S, *more: Any, **options: Any) -> S:
+    def _same(self, label: str = "", value: Any = None, *more: Any, **options: Any) -> Any:
         return value
 
     def _nothing(self, *arguments: Any, **more: Any) -> None:
@@ -30,7 +30,7 @@ class _Scratch(Calculation):
 
     state = assume = result = _same  # type: ignore[assignment]
     section = say = warn = rests_on = table = figure = list_proportions = _nothing
-    carries_no_load = no_load_given = _explain = _nothing
+    carries_no_load = no_load_given = _explain = _put_off = _nothing
 
     def _take_over(self, other: Calculation) -> None:
         if self._trial:

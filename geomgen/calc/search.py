@@ -41,6 +41,7 @@ class Trial:
     ends_early: bool
     failed: list[Check] = field(default_factory=list)
     unmet: list[str] = field(default_factory=list)  # what was preferred, and is not so
+    is_over: bool = False
 
     def fail(self, check: Check) -> None:
         if self.decides(check):
@@ -104,7 +105,7 @@ def search(
         except InputError as error:
             refusal = refusal or error
     if beyond:
-        raise beyond
+        raise beyond if losers or refusal is None else refusal
     if losers and outer and outer.ends_early and all(_ends(outer, reason) for reason in reasons):
         raise TurnedDown(reasons[-1])  # whichever comes nearest, it would end the outer trial
 
@@ -120,7 +121,7 @@ def search(
         if nearest is None or trial.shortfall < nearest[0]:
             nearest = trial.shortfall, choice
     if nearest is None:
-        raise refusal or TypeError("a search needs at least one candidate")
+        raise refusal or TypeError("a search needs a candidate, beside any last resorts")
     return nearest[1]
 
 

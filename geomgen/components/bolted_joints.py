@@ -5,7 +5,7 @@ from math import pi
 
 from geomgen.calc import OUR_OWN, Calculation, Message, formula
 from geomgen.components.fasteners import BoltSize
-from geomgen.mechanics.stresses import round_shear, round_tension
+from geomgen.mechanics.stresses import equivalent_stress, round_shear, round_tension
 from geomgen.parts.geometry import Point
 from geomgen.parts.marks import CircleSize
 
@@ -55,7 +55,7 @@ class Bolts:
     count: int
 
     def holes(self, centre: Point) -> CircleSize:
-        """The mark of their clearance holes, on one of them."""
+        """The mark of their clearance holes, on one of them, for an assembly. A plate dimensions its own."""
         return CircleSize(centre, self.size.hole, text=f"{self.count}× {{}}")
 
     @property
@@ -68,10 +68,10 @@ def bolted_foot(
     size: BoltSize, thickness: float, calc: Calculation, *, pull: float, sideways: float, cure: str
 ) -> Bolts:
     """A plate held down by four bolts. `pull` is on one of them, from `bolt_pull`."""
-    stress = calc.step(foot_bending, F_t=pull, t=thickness)
+    stress = calc.step(foot_bending, F_t=abs(pull), t=thickness)
     calc.check("foot", stress, "MPa", at_most=_FOOT_STRESS, cure=cure, id="foot_bending")
     calc.state("Foot bolts, four of class 8.8", size.name, source=size.row, key="foot_bolts")
-    stress = calc.step(foot_bolt_stress, F_t=pull, H=sideways, mu=_FOOT_FRICTION, d_3=size.root_diameter)
+    stress = calc.step(foot_bolt_stress, F_t=abs(pull), H=abs(sideways), mu=_FOOT_FRICTION, d_3=size.root_diameter)
     calc.check("foot bolts", stress, "MPa", at_most=_ROOT_STRESS, cure=cure, id="bolt_stress")
     return Bolts(size, 4)
 
@@ -80,7 +80,7 @@ def bolt_circle(size: BoltSize, count: int, circle: float, torque: float, calc: 
     """Bolts in clearance holes, which hold a torque by friction."""
     calc.state("Bolts, of class 8.8", size.name, source=size.row, key="bolt")
     held = calc.step(bolted_torque, j=count, mu=_FLANGE_FRICTION, sigma_V=_PRELOAD, d_3=size.root_diameter, D=circle)
-    calc.check("torque that the bolts hold", held, "N*mm", at_least=torque, cure=cure, id="bolted_torque")
+    calc.check("torque that the bolts hold", held, "N*mm", at_least=abs(torque), cure=cure, id="bolted_torque")
     return Bolts(size, count)
 
 
@@ -98,10 +98,17 @@ def loaded_bolts(
     cure: str,
     key: str = "",
 ) -> Bolts:
-    """Each bears one of these in its root: a `pull`, a `preload` that it is tightened to, or a `shear`."""
+    """Each bears in its root a `pull`, a `preload` that it is tightened to, and a `shear`, as far as they are given."""
+    root = size.root_diameter
+    tension = 0.0
     if preload:
-        stress = calc.step(tightened_stress, key, F=preload, d_3=size.root_diameter)
-    else:
-        stress = calc.step(round_shear if shear else round_tension, key, F=shear or pull, d=size.root_diameter)
+        tension = calc.step(tightened_stress, F=abs(preload) + abs(pull), d_3=root)
+    elif pull or not shear:
+        tension = calc.step(round_tension, F=abs(pull), d=root)
+    stress = calc.step(round_shear, F=abs(shear), d=root) if shear else tension
+    if tension and shear:
+        stress = calc.step(equivalent_stress, sigma=tension, tau_=stress)
+    if key:
+        calc.result(key, stress, "MPa")
     calc.check(name, stress, "MPa", at_most=most, cure=cure, id=id)
     return Bolts(size, count)

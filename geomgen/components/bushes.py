@@ -50,6 +50,6 @@ def loaded_bush(
     label: str = "",
 ) -> Bush:
     """`most` is the permissible pressure. `key` and `label` are those of its step."""
-    pressure = calc.step(journal_pressure, key, label=label, F=force, d=bore, l=length)
+    pressure = calc.step(journal_pressure, key, label=label, F=abs(force), d=bore, l=length)
     calc.check(name, pressure, "MPa", at_most=most, cure=cure, id=id)
     return Bush(bore, length, pressure)

@@ -91,7 +91,7 @@ def check_shaft_diameter(
     bore: float, torque: float, calc: Calculation, torsion: float = MOST_TORSION, for_bending: float = 0.0
 ) -> None:
     """Of the user's shaft, which is not drawn. `for_bending` is the diameter that bending needs, if that is known."""
-    least = max(for_bending, calc.step(diameter_for_torsion, T=torque, tau_p=torsion))
+    least = max(for_bending, calc.step(diameter_for_torsion, T=abs(torque), tau_p=torsion))
     calc.check("shaft diameter", bore, "mm", at_least=least, cure="use a thicker shaft", id="shaft_diameter")
 
 
@@ -106,7 +106,8 @@ def size_hub(
     pressure: float = _KEY_PRESSURE,
 ) -> Hub:
     """`bore` is the user's, from the job key `key`. `moment` bends the shaft beside the hub, if that is known."""
-    bent = calc.step(diameter_for_bending, M=moment, sigma_p=_BENDING) if moment else 0.0
+    torque = abs(torque)
+    bent = calc.step(diameter_for_bending, M=abs(moment), sigma_p=_BENDING) if moment else 0.0
     if bore is None:
         calc.assume("Permissible torsion of the shaft", torsion, "MPa", symbol="tau_p", why="allows for bending too")
         least = max(bent, calc.step(diameter_for_torsion, T=torque, tau_p=torsion))

@@ -118,7 +118,7 @@ def size_key(
     t_1 = size.shaft_depth
     made = [one for one in key_lengths() if size.shortest <= one <= size.longest]
     fitting = [length] if length else [one for one in made if one <= longest + 1e-6] or made[:1]
-    shared: dict[str, Any] = {"T": torque, "d": diameter}
+    shared: dict[str, Any] = {"T": abs(torque), "d": diameter}
 
     def needed(record: Calculation, keys: int) -> float:
         i = _CARRYING[keys]

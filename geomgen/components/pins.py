@@ -7,7 +7,6 @@ from math import pi
 
 from geomgen.calc import Calculation, Proportion, formula, rounded_up
 from geomgen.components.hubs import chamfer_for
-from geomgen.errors import InputError
 from geomgen.mechanics.stresses import cantilever_moment, journal_pressure, round_bending
 from geomgen.parts import space
 from geomgen.parts.anchors import Anchor
@@ -24,8 +23,6 @@ BRIGHT = material("C45E", (0.78, 0.79, 0.80))
 # Our own permissible stresses, in MPa: low, for shock and for pins that turn under load.
 PIN_BENDING = 120.0
 PIN_PRESSURE = 40.0
-_PINS = (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90, 100, 120, 140, 160, 200)
-THICKEST_PIN = _PINS[-1]
 _SPLIT_PINS = (10, 8, 6.3, 5, 4, 3.2, 2)
 _PIN_OVER_SPLIT_PIN = 3.7  # at least
 _PIVOT = Surface("pivot", fit="H9", roughness=3.2)
@@ -44,14 +41,6 @@ def pin_bending(F: float, l: float, b: float, d: float) -> float:
 def seat_pressure(F: float, l: float, d: float, t: float) -> float:
     """Pressure at the mouth of the hole that holds a pin"""
     return F / (d * t) * (4 + 6 * l / t)
-
-
-def pin_size(least: float) -> float:
-    if least > THICKEST_PIN:
-        raise InputError(
-            "torque needs pins of {least:.0f} mm. Use a larger drum, or two brakes.", "torque", least=least
-        )
-    return float(next(size for size in _PINS if size >= least - 1e-9))
 
 
 def _split_pin_for(diameter: float) -> float:
@@ -126,13 +115,15 @@ def clevis_pin(
     force: float,
     inner: float,
     cheek: float,
+    play: float = 0.0,
     cure: str,
     holes: tuple[str, ...] = (),
     checks: Mapping[str, str] = _CHECKS,
 ) -> HeadedPin:
-    """A pin through an eye `inner` thick between two cheeks. Its pressure also proves the parts named in `holes`.
+    """A pin through an eye `inner` thick between two cheeks, with `play` on each side.
 
-    `checks` has the id and the name of the check of pressure, and then of bending.
+    Its pressure also proves the parts named in `holes`. `checks` has the id and the name of the check of pressure, and
+    then of bending.
     """
     (pressure_id, pressure_name), (bending_id, bending_name) = checks.items()
     length = min(inner, 2 * cheek)
@@ -145,9 +136,9 @@ def clevis_pin(
         id=pressure_id,
         cure=cure,
     )
-    pin = HeadedPin(name, diameter, inner + 2 * cheek)
+    pin = HeadedPin(name, diameter, inner + 2 * (cheek + play))
     return spanning_pin(
-        pin, calc, force=force, span=inner + cheek, loaded=inner, name=bending_name, id=bending_id, cure=cure
+        pin, calc, force=force, span=inner + cheek + 2 * play, loaded=inner, name=bending_name, id=bending_id, cure=cure
     )
 
 
@@ -164,7 +155,7 @@ def spanning_pin(
     label: str = "",
 ) -> HeadedPin:
     """Between two supports `span` apart, with its force spread over the length `loaded`."""
-    bending = calc.step(pin_bending, label=label, F=force, l=span, b=loaded, d=pin.diameter)
+    bending = calc.step(pin_bending, label=label, F=abs(force), l=span, b=loaded, d=pin.diameter)
     calc.of(pin.name).check(name, bending, "MPa", at_most=PIN_BENDING, cure=cure, id=id)
     calc.list_proportions(pin)
     return pin
@@ -182,7 +173,7 @@ def check_standing_pin(
     most: float = PIN_BENDING,
 ) -> None:
     """The bending of a pin that is held at one end, with its force at `arm`."""
-    bending = calc.step(round_bending, M=calc.step(cantilever_moment, F=force, l=arm), d=diameter)
+    bending = calc.step(round_bending, M=calc.step(cantilever_moment, F=abs(force), l=arm), d=diameter)
     calc.check(name, bending, "MPa", at_most=most, cure=cure, id=id)
 
 
@@ -190,7 +181,7 @@ def check_pin_pressure(
     calc: Calculation, *, force: float, diameter: float, length: float, name: str, id: str, cure: str
 ) -> None:
     """Of a pin that turns in a hole `length` long."""
-    pressure = calc.step(journal_pressure, label="Pressure on the pin", F=force, d=diameter, l=length)
+    pressure = calc.step(journal_pressure, label="Pressure on the pin", F=abs(force), d=diameter, l=length)
     calc.check(name, pressure, "MPa", at_most=PIN_PRESSURE, cure=cure, id=id)
 
 
@@ -207,5 +198,5 @@ def check_pin_seat(
     cure: str,
 ) -> None:
     """Of a pin that stands out of a hole `depth` deep, with its force `arm` from the mouth."""
-    pressure = calc.step(seat_pressure, F=force, l=arm, d=diameter, t=depth)
+    pressure = calc.step(seat_pressure, F=abs(force), l=arm, d=diameter, t=depth)
     calc.check(name, pressure, "MPa", at_most=most, cure=cure, id=id)

@@ -79,6 +79,7 @@ def design_spring(
 
     `bore` is its least inner diameter, and `index` its least mean diameter in wires. Guide it if it is slender.
     """
+    force = abs(force)
     wires = [row for row in table("spring_wires") if row.text("grade") == _GRADE]
 
     def is_worth_trying(row: Row) -> bool:

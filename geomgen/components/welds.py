@@ -42,8 +42,8 @@ def fillet_welds(
 ) -> FilletWelds:
     """The moment lies in the plate's plane, or else bends it over its thickness `across`."""
     if across:
-        stress = calc.step(weld_stress_across, F=force, M=moment, a=throat, l=length, t=across)
+        stress = calc.step(weld_stress_across, F=abs(force), M=abs(moment), a=throat, l=length, t=across)
     else:
-        stress = calc.step(weld_stress, F=force, M=moment, a=throat, l=length)
+        stress = calc.step(weld_stress, F=abs(force), M=abs(moment), a=throat, l=length)
     calc.check("welds", stress, "MPa", at_most=most, cure=cure, id=id)
     return FilletWelds(throat)

@@ -57,7 +57,7 @@ def check_web(
     cure: str,
 ) -> bool:
     """The disc between the diameters `hub` and `rim`. `tilt` is the moment of an axial force at the rim."""
-    shear = calc.step(web_shear, T=torque, F=force, d_h=hub, t=thickness)
+    shear = calc.step(web_shear, T=abs(torque), F=abs(force), d_h=hub, t=thickness)
     bending = calc.step(web_bending, M=tilt, d_h=hub, d_r=rim, t=thickness) if tilt and rim > hub else 0.0
     stress = calc.step(equivalent_stress, sigma=bending, tau_=shear)
     return calc.check("web's stress", stress, "MPa", at_most=permissible(material).stress, cure=cure, id="web_stress")

@@ -31,7 +31,7 @@ def anchor_of(part: Part, name: AnchorName) -> Placement:
     if name == "origin":
         return HOME
     if name not in _SHARES:
-        raise TypeError(f"{part.name} has no anchor {name}, but {', '.join(part.anchors) or 'none of its own'}")
+        raise TypeError(f"{part.name} has no anchor {name}. It has {', '.join((*part.anchors, 'origin', *_SHARES))}")
     start, end = part.shape.ends
     return at((0.0, 0.0, start + _SHARES[name] * (end - start)))
 

@@ -1,6 +1,7 @@
 """Putting parts together, each against an anchor of one that is there already."""
 
 from collections.abc import Iterable
+from typing import get_args
 
 from geomgen.parts.anchors import Anchor, AnchorName, Placed, anchor_of
 from geomgen.parts.assembly import Assembly, Component, Hold, Joint, Projection
@@ -22,7 +23,9 @@ class Mounting:
 
     def join(self, part: Part, to: Anchor, by: Hold, own: AnchorName = "origin", *, name: str = "") -> Placed:
         """Bring the part's anchor `own` onto the anchor `to`, axes and all."""
-        placement = to.placement if own == "origin" else to.placement.holding(anchor_of(part, own).inverse())
+        if by not in get_args(Hold):
+            raise TypeError(f"{part.name} is held by {by}, which is none of {', '.join(get_args(Hold))}")
+        placement = to.placement.holding(anchor_of(part, own).inverse())
         self.components.append(Component(part, placement, name, Joint(by, to.owner)))
         return Placed(part, placement)
 

@@ -52,6 +52,8 @@ class Stack:
             self.end += length
 
     def __getitem__(self, name: str) -> Span:
+        if name not in self._spans:
+            raise KeyError(f"the stack has no layer {name}. It has {', '.join(self._spans)}")
         return self._spans[name]
 
     def __contains__(self, name: str) -> bool:

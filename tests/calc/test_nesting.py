@@ -40,3 +40,5 @@ def test_any_other_refusal_is_laid_to_the_machines_key_or_left_as_it_is():
     error = InputError("torque needs a shaft beyond the table. Lower it.", "torque")
     assert refusal(error, keys=WheelKeys(), blame="load") == ("load", f"load allows no design: {error}")
     assert refusal(error, keys=WheelKeys()) == ("torque", str(error))
+    own = InputError("load is too high. Lower it.", "load")
+    assert refusal(own, blame="load") == ("load", str(own))

@@ -44,3 +44,21 @@ def test_the_report_lists_rule_values_and_source_by_element():
         ["Web", "max(0.3·width, 0.1·hub), ≥ 6, ↑ 1", "6; 10", "a handbook"],
         ["Play", "", "0.5", "our own"],
     ]
+
+
+def test_a_rule_may_serve_two_classes_under_two_names():
+    rule = Proportion("Boss", {"pin": 2}, most=12, step=5)
+
+    @dataclass(frozen=True)
+    class Lever:
+        pin: float
+        width: float
+        boss = rule
+
+    @dataclass(frozen=True, slots=True)
+    class Eye:
+        pin: float
+        width = rule
+
+    lever = Lever(pin=10, width=5)
+    assert (lever.boss, lever.width, Eye(2).width) == (12, 5, 5)

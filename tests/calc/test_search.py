@@ -111,3 +111,29 @@ def test_failures_and_scratch_leave_no_trace():
     assert [check.id for check in calc.failures(lambda trial: bar(5, trial))] == ["stress"]
     assert SCRATCH.within("x", "X").choose([4, 5], bar) == 5
     assert (calc.entries, SCRATCH.entries, SCRATCH.checks, SCRATCH.values) == ([], [], [], {})
+
+
+def test_a_failure_is_not_lost_where_the_working_is_left_out():
+    calc = Calculation()
+    calc.choose([6, 8], bar, working=False)
+    calc.close()
+    assert [(check.id, check.ok) for check in calc.checks] == [("stress", False)]
+    mended = Calculation()
+    bar(mended.choose([6, 8], bar, working=False) + 4, mended.within("tie"))
+    mended.close()
+    assert mended.ok
+
+
+@pytest.mark.parametrize("sizes", [[10], [8, 10], [6, 8]])
+def test_a_trial_takes_no_check_once_its_search_has_ended(sizes):
+    kept = Calculation().choose(sizes, lambda size, trial: bar(size, trial) and trial.of("bar"))
+    with pytest.raises(TypeError, match="after that search has ended"):
+        bar(1, kept)
+
+
+def test_the_end_of_a_table_does_not_hide_a_refusal_of_all_its_rows():
+    def of_unknown_steel(size, calc):
+        raise InputError("steel is not known. Use another.", "steel")
+
+    with pytest.raises(InputError, match="steel"):
+        Calculation().choose([8, 10], of_unknown_steel, or_refuse=InputError("load is too high. Lower it.", "load"))

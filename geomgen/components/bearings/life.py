@@ -26,6 +26,10 @@ class BearingDuty:
     peak_factor: float = 1.0  # the highest load over that in service, for the static safety
     in_oil: bool = False  # or else in grease
 
+    def __post_init__(self) -> None:
+        for name in ("radial", "axial", "speed"):  # a reaction may come with its sign
+            object.__setattr__(self, name, abs(getattr(self, name)))
+
 
 @formula("f", "", "ISO 281")
 def relative_axial_load(f_0: float, F_a: float, C_0: float) -> float:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from geomgen.calc import Calculation, Message, Proportion
 from geomgen.components.brakes.lining import Lining
+from geomgen.errors import InputError
 from geomgen.parts import space
 from geomgen.parts.anchors import numbered
 from geomgen.parts.geometry import Outline, Segment, arc, circle
@@ -62,3 +63,15 @@ def foot_plate(
         **numbered("bolt", centres),
     }
     return cut_from_plate("brake-foot", "Foot plate", shape, DARK, anchors=anchors)
+
+
+_PINS = (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90, 100, 120, 140, 160, 200)
+THICKEST_PIN = _PINS[-1]
+
+
+def pin_size(least: float) -> float:
+    if least > THICKEST_PIN:
+        raise InputError(
+            "torque needs pins of {least:.0f} mm. Use a larger drum, or two brakes.", "torque", least=least
+        )
+    return float(next(size for size in _PINS if size >= least - 1e-9))

@@ -11,9 +11,9 @@ from geomgen.components.brakes.brake import lone_brake
 from geomgen.components.brakes.drum import design_hub, has_room, loaded_drum, slow_drums
 from geomgen.components.brakes.duty import BrakeDuty, depends_on_size
 from geomgen.components.brakes.lining import PEAK, Lining, design_lining, release_gap
-from geomgen.components.brakes.parts import BOLT_FROM_EDGE
+from geomgen.components.brakes.parts import BOLT_FROM_EDGE, THICKEST_PIN, pin_size
 from geomgen.components.keyed_hubs import Hub
-from geomgen.components.pins import PIN_BENDING, THICKEST_PIN, pin_bending, pin_size
+from geomgen.components.pins import PIN_BENDING, pin_bending
 from geomgen.elements.band_brake import formulas as f
 from geomgen.elements.band_brake.checks import (
     BAND_PARTS,
