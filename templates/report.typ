@@ -147,7 +147,10 @@
 
 #if data.proportions.len() > 0 [
   = Proportions
-  These sizes follow from other sizes, and not from a load. Lengths are in mm; ↑ and ↓ give the step of rounding.
+  Rules of thumb, for the sizes that no check decides and for first trials. A rule names the sizes of the part that it is
+  about. Lengths are in mm, and ↑, ↓ and ↕ round up, down and to the nearest step. Parts of several sizes have several
+  values. A row without a rule is a fixed amount. One without a value bounds a search, serves several parts, or is for
+  a type that this design is not.
   #set text(size: 8.5pt)
   #for group in data.proportions {
     let header = (if group.title == "" { "Size" } else { group.title }, "Rule", "Value", "Source")

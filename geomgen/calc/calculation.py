@@ -102,7 +102,7 @@ class Calculation:
     ) -> Design:
         """The design of the first candidate that passes its checks. The report says what turned the last one down.
 
-        Where none passes, the nearest is taken: the first that fails the fewest checks, and the worst of them by the
+        Where none passes, the nearest is taken: the first that fails the fewest checks, and those by the
         least. One that is refused is passed over; if all are, the first refusal stands. `last_resorts` are tried after
         the candidates, and taken only if they pass. Give `or_refuse` where a job beyond the last candidate has no
         design. Only the checks that `by` accepts decide. Without `working`, nothing but the reason is recorded: the
@@ -115,10 +115,11 @@ class Calculation:
         assert trial
         trial.is_over = True
         if working:
+            choice.working._explain(choice, trial.failed)
             self._take_over(choice.working)
         else:
             self._put_off(trial.failed + choice.working._owed)
-        self._explain(choice)
+            self._announce(choice)
         return choice.design
 
     def prefer(self, is_so: bool, wanted: str) -> None:
@@ -273,13 +274,22 @@ class Calculation:
         self.proportioned += other.proportioned
         self._owed += other._owed
 
-    def _explain(self, choice: Choice[Any]) -> None:
-        if not choice.passes:
-            self.say("None of the sizes tried meets every demand. This one comes nearest.")
-        elif isinstance(choice.reason, Check):
-            self.say("The size tried before this one fails the check: {check}.", check=as_message(choice.reason.name))
-        elif choice.reason:
-            self.say("The size tried before this one is passed over, so that {wish}.", wish=as_message(choice.reason))
+    def _explain(self, choice: Choice[Any], failed: list[Check]) -> None:
+        """Say why it is this size, right under the check that decided."""
+        deciding = choice.reason if choice.passes else next(iter(failed), None)
+        places = (
+            place
+            for place, entry in enumerate(self.entries, 1)
+            if isinstance(entry, Check) and isinstance(deciding, Check) and entry.id == deciding.id
+        )
+        if (place := next(places, None)) is None:
+            self._announce(choice)
+        elif (remark := Paragraph(choice.remark_at_check)) not in self.entries[place : place + 1]:
+            self.entries.insert(place, remark)
+
+    def _announce(self, choice: Choice[Any]) -> None:
+        if choice.reason or not choice.passes:
+            self.say(choice.remark)
 
 
 @cache

@@ -52,3 +52,8 @@ def with_unit(value: Scalar, unit: str, digits: int = 5) -> str:
     if unit == "rad":
         value, unit = in_result_units(value, unit)
     return f"{figures(value, digits)}{'' if unit in ('', 'deg') else ' '}{unit_text(unit)}"
+
+
+def check_value(value: float, unit: str) -> str:
+    """A check's value or limit, with a torque in N·m."""
+    return with_unit(*(in_result_units(value, unit) if unit == "N*mm" else (value, unit)), 4)

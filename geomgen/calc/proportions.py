@@ -5,17 +5,19 @@ from dataclasses import KW_ONLY, dataclass, field
 from math import inf
 from operator import attrgetter, mul
 from types import ModuleType
-from typing import Any, Self
+from typing import Any, Literal, Self
 
 from geomgen.calc.formula import OUR_OWN
-from geomgen.calc.rounding import rounded_down, rounded_up
+from geomgen.calc.rounding import rounded, rounded_down, rounded_up
+
+_ROUNDINGS = {"up": rounded_up, "down": rounded_down, "nearest": rounded}
 
 
 @dataclass(frozen=True, eq=False)
 class Proportion:
     """A sum of multiples of other sizes (`of`), or the largest of them (`largest_of`), `plus` a fixed amount.
 
-    It is raised to `least`, rounded up to `step` (not at all if that is 0), and cut to `most`. In a class it
+    It is raised to `least`, rounded to `step` (not at all if that is 0), and cut to `most`. In a class it
     reads like a field, and finds the sizes among the attributes: `boss = Proportion("Boss", {"pin.diameter": 1.6})`.
     Elsewhere, call it with the sizes in their order.
     """
@@ -28,7 +30,7 @@ class Proportion:
     least: float = -inf
     most: float = inf
     step: float = 1.0
-    rounds_down: bool = False
+    rounding: Literal["up", "down", "nearest"] = "up"
     unit: str = "mm"
     source: str = OUR_OWN
     _attributes: dict[type, str] = field(default_factory=dict, init=False, repr=False)  # its name in each class
@@ -44,7 +46,7 @@ class Proportion:
         size = (sum if self.of else max)(map(mul, factors, sizes)) + self.plus
         size = max(size, self.least)
         if self.step:
-            size = rounded_down(size, self.step) if self.rounds_down else rounded_up(size, self.step)
+            size = _ROUNDINGS[self.rounding](size, self.step)
         return min(size, self.most)
 
     def __set_name__(self, owner: type, name: str) -> None:
@@ -88,7 +90,7 @@ class Proportioned:
 
 
 def proportions_in(holder: Any) -> Iterator[Proportioned]:
-    """Those of an object's class with their values, those of a module, or the one that `holder` is."""
+    """Those of a module, the one that `holder` is, or those of an object's class with the values read from it."""
     if isinstance(holder, Proportioned):
         yield holder
     elif isinstance(holder, Proportion | Allowance):
@@ -99,5 +101,7 @@ def proportions_in(holder: Any) -> Iterator[Proportioned]:
     else:
         for base in type(holder).__mro__[::-1]:
             for name, member in vars(base).items():
-                if isinstance(member, Proportion | Allowance):
-                    yield Proportioned(member, float(getattr(holder, name)))
+                if isinstance(member, Proportion):  # one that was never read may be about a part that is not there
+                    yield Proportioned(member, getattr(holder, "__dict__", {}).get(name))
+                elif isinstance(member, Allowance):
+                    yield Proportioned(member, float(member))

@@ -30,7 +30,7 @@ class _Scratch(Calculation):
 
     state = assume = result = _same  # type: ignore[assignment]
     section = say = warn = rests_on = table = figure = list_proportions = _nothing
-    carries_no_load = no_load_given = _explain = _put_off = _nothing
+    carries_no_load = no_load_given = _explain = _announce = _put_off = _nothing
 
     def _take_over(self, other: Calculation) -> None:
         if self._trial:

@@ -6,8 +6,10 @@ from itertools import chain, repeat
 from math import inf, log
 from typing import TYPE_CHECKING, Generic, TypeVar
 
+from geomgen.calc.display import check_value
 from geomgen.calc.records import Check
 from geomgen.errors import InputError
+from geomgen.messages import Message, as_message
 
 if TYPE_CHECKING:
     from geomgen.calc.calculation import Calculation
@@ -55,9 +57,9 @@ class Trial:
         self.unmet.append(preference)
 
     @property
-    def shortfall(self) -> tuple[int, float, int]:
-        """Least for the candidate that fails the fewest checks, and of those the worst one by the least."""
-        return len(self.failed), max(map(_excess, self.failed), default=0.0), len(self.unmet)
+    def shortfall(self) -> tuple[float, ...]:
+        """Least for the candidate that fails the fewest checks, and those, from the worst on, by the least."""
+        return len(self.failed), *sorted(map(_excess, self.failed), reverse=True), len(self.unmet)
 
 
 def _excess(check: Check) -> float:
@@ -78,6 +80,30 @@ class Choice(Generic[Design]):
     working: "Calculation"
     passes: bool
     reason: Check | str | None  # what turned down the candidate before it
+
+    @property
+    def remark_at_check(self) -> str:
+        """For the report, where it follows the check that decided."""
+        if isinstance(self.reason, Check):
+            return Message(
+                "The size tried before this one fails here, with {value}.", value=_against_limit(self.reason)
+            )
+        return "This check fails with the size that comes nearest of all that were tried."
+
+    @property
+    def remark(self) -> str:
+        """For any other place."""
+        if isinstance(check := self.reason, Check):
+            text = "A size that was tried first fails the check “{check}”, with {value}."
+            return Message(text, check=as_message(check.name), value=_against_limit(check))
+        if isinstance(self.reason, str):
+            return Message("A size that was tried first is passed over, so that {wish}.", wish=as_message(self.reason))
+        return "None of the sizes tried meets every demand, so the nearest is taken."
+
+
+def _against_limit(check: Check) -> Message:
+    value, limit = (check_value(number, check.unit) for number in (check.value, check.limit))
+    return Message("{value} against {limit}", value=value, limit=limit)
 
 
 def search(
@@ -109,7 +135,7 @@ def search(
     if losers and outer and outer.ends_early and all(_ends(outer, reason) for reason in reasons):
         raise TurnedDown(reasons[-1])  # whichever comes nearest, it would end the outer trial
 
-    nearest: tuple[tuple[int, float, int], Choice[Design]] | None = None
+    nearest: tuple[tuple[float, ...], Choice[Design]] | None = None
     for candidate in losers:
         trial = Trial(decides, ends_early=False)
         working = fresh(trial)

@@ -42,7 +42,7 @@ class Gear:
     grade: int = 8  # of ISO 1328
 
     under_rim = Proportion(
-        "Diameter at which a gear's web ends", {"root_diameter": 1, "module": -6}, plus=-4, step=2, rounds_down=True
+        "Diameter at which a gear's web ends", {"root_diameter": 1, "module": -6}, plus=-4, step=2, rounding="down"
     )
 
     @property

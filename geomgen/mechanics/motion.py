@@ -65,7 +65,7 @@ def tangential_force(T: float, d: float) -> float:
     return 2 * T / d
 
 
-@formula("pv", "MPa*m/s", "Coulomb friction")
+@formula("pv", "MPa*m/s", "machine elements, usual practice")
 def pressure_speed(p: float, v: float) -> float:
     """Pressure times sliding speed"""
     return p * v

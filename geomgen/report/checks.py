@@ -4,20 +4,17 @@ from math import isfinite
 from typing import Any
 
 from geomgen.calc import Calculation
-from geomgen.calc.display import in_result_units, with_unit
+from geomgen.calc.display import check_value, with_unit
 from geomgen.calc.records import Check
 
 
 def check_row(check: Check) -> dict[str, Any]:
-    def text(value: float) -> str:
-        return with_unit(*(in_result_units(value, check.unit) if check.unit == "N*mm" else (value, check.unit)), 4)
-
     has_margin = isfinite(check.margin) and abs(check.margin) < 100
     return {
         "name": check.name,
         "ok": check.ok,
-        "value": text(check.value),
-        "limit": f"{'≥' if check.is_minimum else '≤'} {text(check.limit)}",
+        "value": check_value(check.value, check.unit),
+        "limit": f"{'≥' if check.is_minimum else '≤'} {check_value(check.limit, check.unit)}",
         "margin": f"{round(100 * check.margin):+d} %".replace("-", "−") if has_margin else "–",
         "cure": check.cure,
     }

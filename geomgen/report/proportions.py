@@ -8,6 +8,8 @@ from geomgen.calc.display import figures, with_unit
 from geomgen.calc.proportions import proportions_in
 from geomgen.messages import in_words
 
+_ARROWS = {"up": "↑", "down": "↓", "nearest": "↕"}
+
 
 def proportion_tables(calculation: Calculation) -> list[dict[str, Any]]:
     """One for the kind itself, and one for each element that it includes."""
@@ -37,7 +39,7 @@ def rule_text(rule: Proportion | Allowance) -> str:
     pieces = [f"{text} + {figures(rule.plus, 4)}" if rule.plus else text]
     pieces += [f"{sign} {figures(end, 4)}" for sign, end in (("≥", rule.least), ("≤", rule.most)) if isfinite(end)]
     if rule.step:
-        pieces.append(f"{'↓' if rule.rounds_down else '↑'}\N{NO-BREAK SPACE}{rule.step:g}")
+        pieces.append(f"{_ARROWS[rule.rounding]}\N{NO-BREAK SPACE}{rule.step:g}")
     return ", ".join(pieces).replace("+ -", "− ")
 
 

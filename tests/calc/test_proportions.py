@@ -25,7 +25,7 @@ def test_a_proportion_reads_like_a_field_and_follows_a_changed_size():
 
 
 def test_a_proportion_is_called_with_each_of_its_sizes():
-    rim = Proportion("Rim", {"diameter": 0.025, "rope": 1}, most=20, step=0.5, rounds_down=True)
+    rim = Proportion("Rim", {"diameter": 0.025, "rope": 1}, most=20, step=0.5, rounding="down")
     assert (rim(310, 4), rim(4000, 4)) == (11.5, 20)
     with pytest.raises(TypeError, match="takes 2 sizes"):
         rim(310)
@@ -35,7 +35,9 @@ def test_the_report_lists_rule_values_and_source_by_element():
     calc = Calculation()
     calc.proportion(Proportion("Gap", {"ring.groove_width": 2}, plus=-1, step=0), 1.6)
     with calc.include("wheel", "Wheels") as inner:
-        inner.list_proportions(Wheel(25, 10), Wheel(60, 10))
+        wheels = Wheel(25, 10), Wheel(60, 10), Wheel(99, 99)
+        inner.list_proportions(*wheels)
+    assert [wheel.web for wheel in wheels[:2]] == [6, 10]  # the third's are never read, and get no value
     own, wheels = proportion_tables(calc)
     assert own == {"title": "", "rows": [["Gap", "2·ring groove width − 1", "2.2", "our own"]]}
     assert wheels["title"] == "Wheels"

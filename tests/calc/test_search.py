@@ -21,7 +21,8 @@ def test_only_the_winner_is_recorded_with_what_turned_the_last_loser_down():
     assert calc.of("bar").within("tie").choose([6, 8, 10, 12], bar) == 10
     assert calc.values == {"tie.side": (10, "mm")}
     assert [(check.id, check.parts, check.value) for check in calc.checks] == [("tie.stress", ("bar",), 100)]
-    assert said(calc) == ["The size tried before this one fails the check: tie: stress."]
+    assert said(calc) == ["The size tried before this one fails here, with 156.2 MPa against 100 MPa."]
+    assert calc.entries[-2] == calc.checks[0]
 
 
 def test_a_trial_ends_at_its_first_fault_and_the_winner_is_worked_once():
@@ -54,6 +55,14 @@ def test_a_check_that_no_size_mends_does_not_drive_the_size_up():
     calc = Calculation()
     assert calc.choose(range(6, 40, 2), with_bad_paint, by=lambda check: check.own_id != "paint") == 10
     assert [check.ok for check in calc.checks] == [False, True]
+
+
+def test_a_check_that_no_size_mends_does_not_hide_one_that_a_size_eases():
+    def with_worse_paint(size, calc):
+        calc.check("paint", 99, at_most=1, cure="", id="paint")
+        return bar(size, calc)
+
+    assert Calculation().choose([4, 6, 8], with_worse_paint) == 8
 
 
 def test_a_last_resort_is_taken_only_if_it_passes():
@@ -103,7 +112,8 @@ def test_an_inner_search_that_fails_turns_the_outer_candidate_down():
 def test_without_its_working_a_search_leaves_only_the_reason():
     calc = Calculation()
     assert calc.choose([8, 10], bar, working=False) == 10
-    assert (calc.checks, calc.values, len(said(calc))) == ([], {}, 1)
+    assert (calc.checks, calc.values) == ([], {})
+    assert said(calc) == ["A size that was tried first fails the check “stress”, with 156.2 MPa against 100 MPa."]
 
 
 def test_failures_and_scratch_leave_no_trace():

@@ -115,7 +115,7 @@ class Housing:
         "Length of a housing's foot", {"bolt_spacing": 1, "foot_bolt.washer_diameter": 1}, plus=6, step=10
     )
     largest_hole = Proportion("Largest hole in a housing's foot", {"width": 1}, plus=-6, step=0)
-    thickest_foot = Proportion("Thickest foot of a housing", {"height": 0.6}, rounds_down=True)
+    thickest_foot = Proportion("Thickest foot of a housing", {"height": 0.6}, rounding="down")
 
     def bolted_with(self, bolt: BoltSize) -> "Housing":
         return replace(self, foot_bolt=bolt, foot=_FOOT(bolt.diameter))

@@ -43,13 +43,13 @@ def equivalent_load(X: float, F_r: float, Y: float, F_a: float) -> float:
     return X * F_r + Y * F_a
 
 
-@formula("C_req", "N", "ISO 281")
+@formula("C_req", "N", "ISO 281, with service factors")
 def needed_rating(K_t: float, K_d: float, P: float, n: float, L_h: float, a_1: float, p: float) -> float:
     """Dynamic load rating needed"""
     return K_t * K_d * P * (60 * n * L_h / (1e6 * a_1)) ** (1 / p)
 
 
-@formula("L_h", "h", "ISO 281")
+@formula("L_h", "h", "ISO 281, with service factors")
 def rating_life(a_1: float, C: float, K_t: float, K_d: float, P: float, p: float, n: float) -> float:
     """Rating life"""
     return a_1 * 1e6 / (60 * n) * (C / (K_t * K_d * P)) ** p
@@ -61,7 +61,7 @@ def static_load(X_0: float, F_r: float, Y_0: float, F_a: float) -> float:
     return max(F_r, X_0 * F_r + Y_0 * F_a)
 
 
-@formula("s_0", "", "ISO 76")
+@formula("s_0", "", "ISO 76, with service factors")
 def static_safety(C_0: float, K_d: float, P_0: float) -> float:
     """Static safety"""
     return C_0 / (K_d * P_0)

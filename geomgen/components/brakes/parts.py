@@ -19,7 +19,7 @@ PAINTED = material("S355J2", (0.10, 0.30, 0.62))
 DARK = material("S235JR", (0.20, 0.22, 0.25))
 LEVER_STRESS = 100.0  # MPa; our own, and low for the shock of closing
 BOLT_FROM_EDGE = Proportion("From a foot's bolt to its side", {"hole": 1.1})
-THROAT = Proportion("Throat of the welds, to the nearest mm", {"foot": 0.3}, least=3, step=0)
+THROAT = Proportion("Throat of the welds", {"foot": 0.3}, least=3, rounding="nearest")
 FROM_THE_LEFT = space.looking(space.Z, space.Y)
 FROM_ABOVE = space.looking(space.X, (0.0, 0.0, -1.0))
 _LININGS = {"steel": "Steel", "wood": "Wood", "moulded": "Lining, moulded", "woven": "Lining, woven"}

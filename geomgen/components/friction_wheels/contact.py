@@ -14,7 +14,7 @@ from geomgen.parts.surfaces import Surface, Tolerance
 
 _METALS = {"iron": "EN-GJL-250", "steel": "100Cr6"}
 _LININGS = {"textolite": "Textolite", "fibre": "Fibre", "leather": "Leather", "rubber": "Rubber", "wood": "Wood"}
-_LINING = Proportion("Thickness of a lining, to the nearest mm", {"root_of_diameter": 0.5}, least=3, most=12, step=0)
+_LINING = Proportion("Thickness of a lining", {"root_of_diameter": 0.5}, least=3, most=12, rounding="nearest")
 
 
 class ContactKeys(Table):
@@ -82,7 +82,7 @@ class Contact(WheelMaterials):
             calc.check("contact stress", stress, "MPa", at_most=self.limit, cure=cure, id="contact_stress")
 
     def lining_thickness(self, diameter: float) -> float:
-        return float(round(_LINING(sqrt(diameter)))) if self.lining else 0.0
+        return _LINING(sqrt(diameter)) if self.lining else 0.0
 
 
 def choose_contact(keys: ContactKeys, calc: Calculation) -> Contact:

@@ -126,7 +126,7 @@ def _check_base(forces: BandForces, layout: BandLayout, calc: Calculation) -> tu
     tilt = calc.state("Moment that tilts the brackets", layout.drop * forces.sideways, "N*mm", symbol="M")
     welded = calc.of("brake-bracket", "brake-foot")
     length = 2 * layout.half_bracket
-    welds = fillet_welds(round(layout.throat), length, welded, force=force, moment=tilt / 2, cure=_STOUTER)
+    welds = fillet_welds(layout.throat, length, welded, force=force, moment=tilt / 2, cure=_STOUTER)
     calc = calc.of("brake-foot")
     pull = calc.step(bolt_pull, V=forces.upward, M=tilt, s=2 * layout.foot_reach)
     return (

@@ -33,14 +33,14 @@ class PocketWheel(_KeyedChainWheel):
 
     slot = _SLOT
     bottom = Proportion(
-        "Radius of the slot", {"standing": 1, "chain.width": -0.5, "chain.bar": -0.1}, step=0.5, rounds_down=True
+        "Radius of the slot", {"standing": 1, "chain.width": -0.5, "chain.bar": -0.1}, step=0.5, rounding="down"
     )
     radius = Proportion("Outer radius", {"diameter": 0.5, "chain.bar": 0.4}, step=0.5)
     pocket_length = Proportion("Length of a pocket", {"chain.pitch": 1, "chain.bar": 2.2}, step=0.1)
     pocket_width = Proportion("Width of a pocket", {"chain.width": 1, "chain.bar": 0.2}, step=0.1)
     width = Proportion("Width of the wheel", {"pocket_width": 1, "chain.bar": 1.6}, step=2)
     length = Proportion("Length of the wheel", largest_of={"width": 1, "hub.length": 1}, step=2)
-    largest_hub = Proportion("Largest diameter of the hub", {"radius": 2}, plus=-4, rounds_down=True)
+    largest_hub = Proportion("Largest diameter of the hub", {"radius": 2}, plus=-4, rounding="down")
     over_keyway = Proportion("Least metal between keyway and slot, in diameter", {"bore": 0.2}, least=6, step=0)
 
     @property
@@ -62,8 +62,8 @@ class PocketWheel(_KeyedChainWheel):
 class GallWheel(_KeyedChainWheel):
     chain: GallChain
 
-    width = Proportion("Width of the teeth", {"chain.inner_width": 0.9}, plus=-1, rounds_down=True)
-    tip = Proportion("Radius over the teeth", {"diameter": 0.5, "chain.pin": 0.6}, step=0.5, rounds_down=True)
+    width = Proportion("Width of the teeth", {"chain.inner_width": 0.9}, plus=-1, rounding="down")
+    tip = Proportion("Radius over the teeth", {"diameter": 0.5, "chain.pin": 0.6}, step=0.5, rounding="down")
     seat = Proportion("Radius of a pin's seat", {"chain.pin": 0.51}, step=0.1)
     root = Proportion("Thickness of a tooth between two seats", {"chain.pitch": 1, "chain.pin": -1.02}, step=0)
     taper = Proportion("Taper that leads a tooth between the plates", {"width": 0.08}, step=0.5)
@@ -89,7 +89,7 @@ class _IdleChainWheel:
     bush_wall = Proportion("Wall of the bush", {"bore": 0.08}, least=2)
     length = Proportion("Length of the hub", largest_of={"width": 1, "bore": BUSH_LENGTH}, step=2)
     rim = Proportion("Thickness of the rim", {"chain.bar": 1}, least=6, step=0)
-    under_rim = Proportion("Diameter under the rim", {"bottom": 2, "rim": -2}, step=2, rounds_down=True)
+    under_rim = Proportion("Diameter under the rim", {"bottom": 2, "rim": -2}, step=2, rounding="down")
     smallest = Proportion("Smallest sheave that is drawn", {"chain.bar": 12}, step=0)
     clearance = _CLEARANCE
 
@@ -113,9 +113,9 @@ class SlottedSheave(_IdleChainWheel):
     slot = _SLOT
     width = Proportion("Width of a slotted sheave", {"chain.width": 1, "chain.bar": 2.4}, plus=1, step=2)
     groove = Proportion("Width of the groove for the flat links", {"chain.width": 1}, plus=5)
-    floor = Proportion("Radius under the flat links", {"diameter": 0.5, "chain.bar": -0.5}, step=0.25, rounds_down=True)
+    floor = Proportion("Radius under the flat links", {"diameter": 0.5, "chain.bar": -0.5}, step=0.25, rounding="down")
     bottom = Proportion(
-        "Radius of the slot", {"diameter": 0.5, "chain.width": -0.5, "chain.bar": -0.2}, step=0.5, rounds_down=True
+        "Radius of the slot", {"diameter": 0.5, "chain.width": -0.5, "chain.bar": -0.2}, step=0.5, rounding="down"
     )
     radius = Proportion("Outer radius of a slotted sheave", {"floor": 1, "chain.width": 0.5}, step=0.5)
 
@@ -125,7 +125,7 @@ class GroovedSheave(_IdleChainWheel):
 
     width = Proportion("Width of a grooved sheave", {"chain.width": 1, "chain.bar": 2}, step=2)
     groove = Proportion("Width of the groove", {"chain.width": 1})
-    bottom = Proportion("Radius of the groove", {"diameter": 0.5, "half_height": -1}, step=0.25, rounds_down=True)
+    bottom = Proportion("Radius of the groove", {"diameter": 0.5, "half_height": -1}, step=0.25, rounding="down")
     radius = Proportion("Outer radius of a grooved sheave", {"bottom": 1, "chain.width": 1}, step=0.5)
 
     @property

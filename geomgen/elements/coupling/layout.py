@@ -42,7 +42,7 @@ class CouplingSize:
     hub_for_screw = Proportion("Shortest hub, for its set screw", {"flange": 1, "largest_bore": 0.3}, plus=8, step=2)
     hub_for_bushes = Proportion("Shortest hub, for the bushes", {"bush_length": 1}, plus=20, step=2)
     centring = Proportion(
-        "Diameter that centres two flanges", {"circle": 1, "bolt.washer_diameter": -1}, step=5, rounds_down=True
+        "Diameter that centres two flanges", {"circle": 1, "bolt.washer_diameter": -1}, step=5, rounding="down"
     )
     collar = Proportion("Diameter of a pin's collar", {"pin": 1.4})
     head = Proportion("Diameter of a pin's head", {"pin": 1.25})

@@ -21,7 +21,7 @@ from geomgen.standards.fits import limits
 from geomgen.standards.tables import table
 
 _KEY_PRESSURE = 100.0  # MPa, unless the material of the halves bears less
-_LONGEST_HUB = Proportion("Longest hub", {"bore": 2.2}, rounds_down=True)
+_LONGEST_HUB = Proportion("Longest hub", {"bore": 2.2}, rounding="down")
 _LONGEST_KEY = Proportion("Longest key", {"hub_length": 1}, plus=-8, step=0)
 
 

@@ -101,7 +101,7 @@ def least_sheave_distance(x: float, gamma_p: Radians) -> float:
     return x / tan(gamma_p)
 
 
-@formula("S_c", "N", "Euler")
+@formula("S_c", "N", "Euler and Eytelwein")
 def anchor_force(S: float, f: float, z_d: float) -> float:
     """Force left behind the dead turns"""
     return S / exp(2 * pi * f * z_d)

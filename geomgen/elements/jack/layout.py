@@ -31,7 +31,7 @@ class PowerThread:
     nut_bore: float
     row: Row
 
-    neck = Proportion("Diameter of the screw under its boss", {"root_diameter": 1}, step=0.5, rounds_down=True)
+    neck = Proportion("Diameter of the screw under its boss", {"root_diameter": 1}, step=0.5, rounding="down")
     shortest_nut = Proportion("Least height of the nut", {"diameter": 1.2})
     thinnest_nut = Proportion("Least diameter of the nut", {"diameter": 1}, plus=12, step=2)
     least_head = Proportion("Least diameter of the boss", {"diameter": 1.5}, step=2)
@@ -73,7 +73,7 @@ class JackHead:
     behind = Proportion("Length of the bar behind the axis", {"diameter": 0.5, "bar": 1}, step=5)
     tube_bore = Proportion("Bore of a tube over the bar", {"bar": 1}, plus=1, step=0)
     thinnest_tube = Proportion("Least diameter of that tube", {"tube_bore": 1}, plus=5)
-    recess = Proportion("Depth of the cup's recess for a bearing", {"bearing_width": 0.4}, rounds_down=True)
+    recess = Proportion("Depth of the cup's recess for a bearing", {"bearing_width": 0.4}, rounding="down")
     floor = Proportion("Thickness of the cup's floor", {"diameter": 0.2}, least=6)
     hollow = Proportion("Radius of the cup's hollow", {"ring.reach": 0.5}, plus=2)
     land = Proportion("Length of the spigot beyond its ring", {"ring.edge_margin": 1}, plus=1, least=2, step=0)

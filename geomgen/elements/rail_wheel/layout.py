@@ -36,7 +36,7 @@ class RailWheel:
     flange = Proportion("Thickness of a wheel's flange", {"diameter": 1 / 50}, plus=10, least=15)
     taper = Proportion("Taper of a wheel's flange", {"flange_height": 1 / 7})
     throat = Proportion("Radius between tread and flange", {"rail_corner": 1}, plus=-1, step=0)
-    under_rim = Proportion("Diameter under a wheel's rim", {"diameter": 0.86}, plus=-20, step=5, rounds_down=True)
+    under_rim = Proportion("Diameter under a wheel's rim", {"diameter": 0.86}, plus=-20, step=5, rounding="down")
 
     @property
     def flange_height(self) -> float:

@@ -151,12 +151,12 @@ class RatchetLayout:
     flange: RingFlange | None = None  # of a ring
 
     collar = Allowance("Length of the pin's collar, between the frame and the pawl", 3)
-    collar_diameter = Proportion("Diameter of the pin's collar", {"pin": 1.5}, rounds_down=True)
+    collar_diameter = Proportion("Diameter of the pin's collar", {"pin": 1.5}, rounding="down")
     largest_thread = Proportion("Largest thread of the pin", {"pin": 0.8}, step=0)
     pawl_play = Allowance("Play of the pawl along its pin", 0.5)
     seat_short = Allowance("By which the pin's seat is shorter than the frame is thick", 1)
     under_rim = Proportion(
-        "Diameter at which a wheel's web ends", {"form.root_radius": 2, "form.module": -3}, step=2, rounds_down=True
+        "Diameter at which a wheel's web ends", {"form.root_radius": 2, "form.module": -3}, step=2, rounding="down"
     )
 
     @property

@@ -31,19 +31,15 @@ class Wedge:
     play = Allowance("Play at each end of the rollers and the star's flats", 0.25)
     star_gap = Proportion("From the star to the ring", {"roller": 0.05}, step=0.25)
     back = Proportion(
-        "From the middle of a flat to its spring's wall", {"centre.real": 1, "roller": -1}, step=0.5, rounds_down=True
+        "From the middle of a flat to its spring's wall", {"centre.real": 1, "roller": -1}, step=0.5, rounding="down"
     )
-    spring_height = Proportion("Height of a spring", {"roller": 0.7}, step=0.5, rounds_down=True)
-    spring_strip = Proportion("Thickness of a spring, to the nearest 0.1 mm", {"roller": 0.015}, least=0.1, step=0)
+    spring_height = Proportion("Height of a spring", {"roller": 0.7}, step=0.5, rounding="down")
+    spring_strip = Proportion("Thickness of a spring", {"roller": 0.015}, least=0.1, step=0.1, rounding="nearest")
     spring_length = Proportion("Length of a spring", {"length": 1}, plus=-1, step=0)
     spring_lift = Proportion("From a flat up to its spring", {"roller": 0.05}, step=0)
     spring_opening = Allowance("Free width of a spring, over its fitted width", 1.3, unit="")
     # This moves the wedge angle by about 0.3°.
-    slack = Proportion("Tolerance of the flats, to the nearest 0.01 mm", {"roller": 0.002}, least=0.01, step=0)
-
-    @property
-    def flat_tolerance(self) -> float:
-        return round(self.slack, 2)
+    flat_tolerance = Proportion("Tolerance of the flats", {"roller": 0.002}, least=0.01, step=0.01, rounding="nearest")
 
     @property
     def centre(self) -> Point:

@@ -106,7 +106,7 @@ def _spring(wedge: Wedge) -> Part:
     """A strip folded to a Z, as it stands between the wall and the roller."""
     span = rounded_down(wedge.centre.real - wedge.roller / 2 - wedge.back, 0.1)
     height = wedge.spring_height
-    strip = round(wedge.spring_strip, 1)
+    strip = wedge.spring_strip
     rise = strip * abs(complex(span, height)) / span
     half = [(0.0, height), (0.0, 0.0), (strip, 0.0), (strip, height - rise), (span - strip, 0.0)]
     edge = outline(*(Corner(x, y, FORM) for x, y in (*half, *((span - x, height - y) for x, y in half))))

@@ -105,7 +105,7 @@ def _prove_frame(link: Linkage, forces: ShoeForces, calc: Calculation) -> tuple[
     shoes = link.shoes
     calc = calc.of("brake-frame")
     beam_top = link.floor + shoes.beam
-    lug = (forces.normal - forces.closing) * (link.pivot.imag - beam_top)
+    lug = abs(forces.normal - forces.closing) * (link.pivot.imag - beam_top)
     if shoes.count == 1:  # the idle lever hands the tie rod's pull to a taller lug
         lug = max(lug, forces.closing * (link.top.imag - beam_top))
     upward = forces.friction * forces.normal + link.spring.greatest_force
@@ -129,7 +129,7 @@ def _prove_frame(link: Linkage, forces: ShoeForces, calc: Calculation) -> tuple[
     force = max(2 * pull + forces.on_shaft, forces.on_pin)
     length = 2 * (shoes.lug + shoes.beam)
     welded = calc.of("brake-frame", "brake-foot")
-    return bolts, fillet_welds(round(shoes.throat), length, welded, force=force, moment=lug, cure=_STOUTER)
+    return bolts, fillet_welds(shoes.throat, length, welded, force=force, moment=lug, cure=_STOUTER)
 
 
 def _tee_section(link: Linkage, calc: Calculation) -> tuple[float, float]:

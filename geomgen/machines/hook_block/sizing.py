@@ -52,9 +52,10 @@ def design_block(
     rate_bearing(bearing, BearingDuty(0.0, loading.on(load, thrust), static_safety=_THRUST_SAFETY), thrust)
     block = _design_suspension(HookBlock(is_short, count, sheave, hook, bearing), loading, calc)
     calc.carries_no_load("stay")
-    calc.list_proportions(block, _LEAST_SHOULDER)
     grip = block.hanging["nut"].start - block.hanging.start
-    return replace(block, hook=replace(hook, grip=grip, nut_seat=block.nut_seat))
+    finished = replace(block, hook=replace(hook, grip=grip, nut_seat=block.nut_seat))
+    calc.list_proportions(finished, _LEAST_SHOULDER)
+    return finished
 
 
 def _refuse_what_does_not_suit(keys: BlockKeys, falls: int) -> None:

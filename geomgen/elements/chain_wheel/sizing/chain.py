@@ -17,10 +17,10 @@ _SLOW = 0.25  # m/s
 _FAST_GALL_SAFETY = 8.0
 _LINK_STRENGTH = 300.0  # MPa on both legs, about that of grade 3
 _BAR = Proportion("Bar of an uncalibrated chain", {"needed": 1}, least=4)
-_LINK_WIDTH = Proportion("Width of an uncalibrated link, to the nearest 0.1 mm", {"bar": 3.4}, step=0)
+_LINK_WIDTH = Proportion("Width of an uncalibrated link", {"bar": 3.4}, step=0.1, rounding="nearest")
 _PITCHES = {
-    "short": Proportion("Pitch of a short link, to the nearest 0.1 mm", {"bar": 2.6}, step=0),
-    "long": Proportion("Pitch of a long link, to the nearest 0.1 mm", {"bar": 3.6}, step=0),
+    "short": Proportion("Pitch of a short link", {"bar": 2.6}, step=0.1, rounding="nearest"),
+    "long": Proportion("Pitch of a long link", {"bar": 3.6}, step=0.1, rounding="nearest"),
 }
 
 
@@ -77,7 +77,7 @@ def _chain_row(spec: ChainWheelSpec, needed: float) -> Row:
 def _uncalibrated_chain(spec: ChainWheelSpec, safety: float, calc: Calculation) -> RoundChain:
     strength = calc.assume("Breaking stress of the links", _LINK_STRENGTH, "MPa", symbol="sigma_B", why="about grade 3")
     bar = calc.proportion(_BAR, calc.step(least_bar, S_min=safety, F=spec.load, sigma_B=strength))
-    pitch = round(calc.proportion(_PITCHES[spec.links], bar), 1)
-    width = round(calc.proportion(_LINK_WIDTH, bar), 1)
+    pitch = calc.proportion(_PITCHES[spec.links], bar)
+    width = calc.proportion(_LINK_WIDTH, bar)
     name = "short link {bar:g}×{pitch:g}" if spec.links == "short" else "long link {bar:g}×{pitch:g}"
     return RoundChain(Message(name, bar=bar, pitch=pitch), bar, pitch, width, chain_breaking_force(strength, bar))

@@ -56,6 +56,10 @@ def _driven_wheel(
     counts = [spec.teeth] if spec.teeth else range(fewest, MOST_TEETH + 1)
     smallest = calc.choose(counts, with_room, by=lambda check: False, working=False)
     if not smallest.has_room:
+        if not (spec.teeth or spec.bore):
+            raise InputError(
+                "load needs a hub that finds no room under the chain. Lower it, or use a larger chain.", "load"
+            )
         at_fault = "teeth" if spec.teeth else "bore"
         cause = "{at_fault} leaves no room for the hub under the chain. Use more teeth or a smaller bore."
         raise InputError(cause, at_fault, at_fault=at_fault)

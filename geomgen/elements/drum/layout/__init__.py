@@ -40,7 +40,7 @@ class DrumLayout:
     )
     after_groove = Proportion("From a single groove to the far face", {"winding.pitch": 1.5, "disc": 1}, step=0)
     shortest = Proportion("Least length of a drum", largest_of={"hub.length": 2, "disc": 2}, plus=20, step=2)
-    core_hole = Proportion("Holes in the end discs", {"disc_room": 0.5}, step=5, rounds_down=True)
+    core_hole = Proportion("Holes in the end discs", {"disc_room": 0.5}, step=5, rounding="down")
     behind_thread = Allowance("Metal behind a plain drum's tapped holes", 3)
     room_for_hubs = Allowance("Least room between the wall and a hub inside the drum", 12)
     shortest_inner_hub = Allowance("Least length of a hub inside the drum", 10)

@@ -13,7 +13,7 @@ from geomgen.standards.ropes import drum_groove
 _USUAL = "machine elements, usual practice"
 _CHAIN_RATIO = Allowance("Least diameter of a chain drum, in bar diameters", 20, unit="", source=_USUAL)
 _PLAIN_PITCH = Proportion("Room for one turn on a plain drum", {"rope": 1.05}, step=0)
-_LINK_WIDTH = Proportion("Usual width of a chain's link", {"bar": 3.4}, step=0)
+_LINK_WIDTH = Proportion("Usual width of a chain's link", {"bar": 3.4}, step=0.1, rounding="nearest")
 _CHAIN_PITCH = Proportion("Pitch of a chain's groove", {"link width": 1}, plus=2, source=_USUAL)
 _SLOT_WIDTH = Proportion("Width of a chain's slot", {"bar": 1.2}, step=0.5, source=_USUAL)
 _SLOT_DEPTH = Proportion("Depth of a chain's slot", {"link width less bar": 0.5}, plus=1, step=0.5)
@@ -57,9 +57,7 @@ def design_groove(keys: DrumKeys, rope: float, calc: Calculation) -> DrumGroove:
 
 
 def _link_width(keys: DrumKeys, bar: float, calc: Calculation) -> float:
-    link = keys.link_width or calc.assume(
-        "Width of a link", round(calc.proportion(_LINK_WIDTH, bar), 1), "mm", symbol="B"
-    )
+    link = keys.link_width or calc.assume("Width of a link", calc.proportion(_LINK_WIDTH, bar), "mm", symbol="B")
     if not 2.5 * bar <= link <= 5 * bar:
         cause = "link_width = {link:g} mm does not suit a bar of {bar:g} mm. Use {least:g} to {most:g} mm."
         raise InputError(cause, "link_width", link=link, bar=bar, least=2.5 * bar, most=5 * bar)

@@ -21,7 +21,7 @@ _EFFICIENCY = 0.85
 _THINNEST_RAM = Allowance("Thinnest ram", 20)
 _THINNEST_WALL = Allowance("Thinnest wall of the cylinder", 3)
 _THINNEST_PUMP = Allowance("Thinnest pump piston", 8)
-_THICKEST_PUMP = Proportion("Thickest pump piston", {"ram": 0.5}, rounds_down=True)
+_THICKEST_PUMP = Proportion("Thickest pump piston", {"ram": 0.5}, rounding="down")
 _USUAL_LEVER = Allowance("Lever for which the pump is chosen", 700)
 
 

@@ -34,7 +34,7 @@ from geomgen.registry import BRAKE_CAUTION, Kind
 _NEAR_LOCKING = 0.7  # of f b / l
 _LOCKED = 0.95
 _PIN_SIZES = 6  # how many are tried, each with a linkage in proportion
-_USUAL_GAP = Proportion("Usual gap when released, to the nearest 0.1 mm", {"diameter": 1 / 900}, plus=0.6, step=0)
+_USUAL_GAP = Proportion("Usual gap when released", {"diameter": 1 / 900}, plus=0.6, step=0.1, rounding="nearest")
 
 
 def design_shoe_brake(
@@ -99,7 +99,7 @@ def _design(
     calc.section("At the greatest friction")
     forces = _greatest_forces(shoes, closing, friction, lever, calc)
     calc.section("Release, levers, pins and rods")
-    gap = release_gap(keys, diameter, round(calc.proportion(_USUAL_GAP, diameter), 1), "by the drum", calc)
+    gap = release_gap(keys, diameter, calc.proportion(_USUAL_GAP, diameter), "by the drum", calc)
     link = design_release(shoes, arm, length, keys.offset, closing, gap, calc)
     calc.result("centre_height", link.centre_height, "mm")
     fastenings = prove_linkage(link, forces, calc)

@@ -17,7 +17,7 @@ _SOFTNESS = Allowance("Deflection of the spring over its travel, so that release
 _LARGEST_RATIO = Allowance("Largest ratio of the bell crank", 14, unit="")
 _BESIDE_POSTS = Allowance("From the spring's posts to the lever and to the thruster", 10)
 _SHORTEST_CRANK = Proportion("Least arm of the crank to the tie rod", {"small_pin": 2.3}, plus=2)
-_SPRING_ARM = Proportion("Usual arm of the crank to the spring", {"thruster_arm": 0.4}, rounds_down=True)
+_SPRING_ARM = Proportion("Usual arm of the crank to the spring", {"thruster_arm": 0.4}, rounding="down")
 _SHORTEST_THRUSTER = Proportion("Least length of the thruster with its forks", {"fork": 2}, plus=150)
 _THINNEST_LEVER = Proportion("Least thickness of each twin lever", {"pin": 0.35}, least=5)
 

@@ -24,9 +24,9 @@ WheelDrive = TypeVar("WheelDrive", DiscDrive, ConeDrive)
 
 _SLIDING = 0.15  # the most that the speed at a wheel's edge may differ from that at its middle
 _NARROWEST = Allowance("Least width of the wheel", 3)
-_WHEEL_WIDTH = Proportion("Usual width of the wheel", {"diameter": 0.2}, rounds_down=True)
+_WHEEL_WIDTH = Proportion("Usual width of the wheel", {"diameter": 0.2}, rounding="down")
 _WHEEL_SPAN = Proportion("Between the bearings of the wheel's shaft", {"travel": 1, "width": 4}, step=0)
-_ROLLER_WIDTH = Proportion("Usual width of the roller", {"diameter": 0.4}, rounds_down=True)
+_ROLLER_WIDTH = Proportion("Usual width of the roller", {"diameter": 0.4}, rounding="down")
 # A cone is far stiffer than its shaft, which so bends only over this length.
 _CONE_OVERHANG = Allowance("From a cone's end to its bearing", 25)
 

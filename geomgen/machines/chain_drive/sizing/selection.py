@@ -50,7 +50,9 @@ def nearest_drive(spec: ChainDriveSpec) -> ChainDrive:
     gearings = [Gearing(chain, *pair) for group in _chains(spec) for chain in group for pair in usual + fewer]
     gearings.sort(key=lambda gearing: max(1.0, _overload(spec, gearing)))
     possible = (gearing for gearing in gearings if _first_passing([gearing], partial(lay_out, spec)))
-    return SCRATCH.choose(list(islice(possible, _SHORTLIST)) or gearings[:1], partial(_rated, spec))
+    shortlist = list(islice(possible, _SHORTLIST)) or gearings[:1]
+    # Where links and centre distance disagree, a larger pitch would only hide it.
+    return SCRATCH.choose(shortlist, partial(_rated, spec), by=lambda check: check.own_id != "centre_distance")
 
 
 def _first_passing(gearings: Iterable[Gearing], design: Callable[[Gearing, Calculation], Found]) -> Found | None:

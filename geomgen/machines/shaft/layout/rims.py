@@ -110,7 +110,7 @@ class PulleyRim:
     material: str = "EN-GJL-200"
 
     inside = Proportion("Largest opening in a pulley", {"root_diameter": 1}, plus=-6, step=0)
-    under_rim = Proportion("Diameter at which a pulley's web ends", {"inside": 1}, plus=-6, step=2, rounds_down=True)
+    under_rim = Proportion("Diameter at which a pulley's web ends", {"inside": 1}, plus=-6, step=2, rounding="down")
 
     @property
     def width(self) -> float:

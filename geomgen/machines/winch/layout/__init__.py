@@ -90,7 +90,7 @@ class Winch:
     past_pawl = Allowance("From a crank's arm to the pawl", 15)
     handle_length = Allowance("Length of a crank's handle, for two hands", 300)
     handle_diameter = Allowance("Diameter of a crank's handle", 28)
-    rod_body = Proportion("Diameter of a tie rod", {"rod.diameter": 1.7}, step=5, rounds_down=True)
+    rod_body = Proportion("Diameter of a tie rod", {"rod.diameter": 1.7}, step=5, rounding="down")
     stud = Proportion(
         "Thread of a tie rod", {"wall": 1, "rod.washer_thickness": 1, "rod.nut_height": 1, "rod.pitch": 2}
     )
