@@ -131,7 +131,7 @@ def search(
         except InputError as error:
             refusal = refusal or error
     if beyond:
-        raise beyond if losers or refusal is None else refusal
+        raise refusal if refusal and refusal.key and not losers else beyond  # one with a key knows the cause better
     if losers and outer and outer.ends_early and all(_ends(outer, reason) for reason in reasons):
         raise TurnedDown(reasons[-1])  # whichever comes nearest, it would end the outer trial
 

@@ -1,6 +1,7 @@
 """Sizing a slip clutch: the thinnest shaft that holds, and on it the smallest cone."""
 
 from collections.abc import Iterator
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import count, islice
@@ -162,7 +163,7 @@ def _usual_clutch(
     cure = "use a larger or wider cone"
     tracks = calc.of("lining", "cone", "cup")
     tracks.check("lining pressure", pressure, "MPa", at_most=duty.pressure, cure=cure, id="lining_pressure")
-    with blaming("mean_diameter"):
+    with blaming("mean_diameter") if spec.mean_diameter else nullcontext():
         spring = design_spring(
             force,
             calc.proportion(_DEFLECTION, mean),
