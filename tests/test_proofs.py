@@ -5,12 +5,14 @@ import re
 import sys
 from collections import Counter
 from dataclasses import fields, is_dataclass
+from functools import partial
 from pathlib import Path
 
 import pytest
 
 import geomgen
 from geomgen.calc import Calculation
+from geomgen.calc.search import TurnedDown
 from geomgen.inputs.keys import keys_of
 from geomgen.parts.turned import HubKeyway, ShaftKeyway
 from geomgen.registry import find_kind
@@ -156,13 +158,30 @@ def short(sites):
     return sorted(f"{Path(file).relative_to(SOURCE)}:{line}" for file, line in sites)
 
 
+def to_the_end(choose):
+    """The same search, but that each trial also makes the checks after its first failed one."""
+
+    def whole(design, candidate, calc):
+        trial = calc._trial
+        is_first_round, trial.ends_early = trial.ends_early, False
+        found = design(candidate, calc)
+        if is_first_round and (trial.failed or trial.unmet):
+            raise TurnedDown((trial.failed or trial.unmet)[0])
+        return found
+
+    return lambda calc, candidates, design, **options: choose(calc, candidates, partial(whole, design), **options)
+
+
 def unnumbered(id):
     return re.sub(r"\d", "", id)
 
 
-def trying_jobs(kinds):
-    for kind in kinds:
+def failing_jobs():
+    for kind in KINDS:
         yield from ((kind, probes.changed(find_kind(kind).starter, one)) for one in probes.listed("FAILING", kind))
+
+
+def trying_jobs(kinds):
     for kind in kinds:
         yield from ((kind, random_job(kind, seed)) for seed in range(8))
         yield from ((kind, job) for *_, job in thirds(kind))
@@ -186,11 +205,15 @@ def test_every_check_can_fail(monkeypatch):
                 ids.discard(unnumbered(keywords["id"].rpartition(".")[2]))
 
     monkeypatch.setattr(Calculation, "check", watched)
+    with monkeypatch.context() as patch:
+        patch.setattr(Calculation, "choose", to_the_end(Calculation.choose))
+        for kind, job in failing_jobs():
+            design_or_refusal(kind, job)
     for kind, job in trying_jobs(KINDS):
         if not (unfailed or ids):
             break
         design_or_refusal(kind, job)
-    assert (short(unfailed), sorted(ids)) == ([], [])
+    assert not (unfailed or ids), " ".join((*short(unfailed), *sorted(ids)))
 
 
 def keyways_in(thing, seen):

@@ -15,7 +15,7 @@ from geomgen.machines.jib_crane.sizing.bearings import design_bearings
 from geomgen.machines.jib_crane.sizing.truss import design_truss
 from geomgen.machines.jib_crane.spec import JibCraneSpec
 from geomgen.mechanics.motion import inertia_torque, speed_ratio
-from geomgen.parts.part import Later
+from geomgen.parts.part import Part
 from geomgen.registry import LIFTING_CAUTION, Kind
 
 _USUAL_WEIGHT = 0.5  # of the slewing part, as a share of the load
@@ -26,7 +26,7 @@ _GEARBOXES = (31.5, 40.0, 50.0, 63.0, 80.0, 100.0, 125.0, 160.0, 200.0)
 _MOST_OPEN_RATIO = 25
 
 
-def size(spec: JibCraneSpec, calc: Calculation) -> list[Later]:
+def size(spec: JibCraneSpec, calc: Calculation) -> list[Part]:
     if not spec.wind_area:
         without_effect(spec, "wind_pressure", "without a wind_area", calc)
     calc.section("Weights and reactions")
@@ -35,7 +35,7 @@ def size(spec: JibCraneSpec, calc: Calculation) -> list[Later]:
     friction, bearings = design_bearings(crane, calc)
     sideways, drive = _slewing_drive(crane, friction, calc)
     bars = design_truss(crane, calc)
-    return [Later("scheme", partial(scheme, crane, sideways / spec.radius, [*bearings, *drive, *bars]))]
+    return [scheme(crane, sideways / spec.radius, [*bearings, *drive, *bars])]
 
 
 def _weight_share(spec: JibCraneSpec, calc: Calculation) -> float:

@@ -14,7 +14,7 @@ from geomgen.machines.travel.sizing import drive
 from geomgen.machines.travel.spec import TravelSpec
 from geomgen.mechanics.hoisting_loads import Loading
 from geomgen.mechanics.motion import stopping_distance
-from geomgen.parts.part import Later, later
+from geomgen.parts.part import Later, Part
 from geomgen.registry import LIFTING_CAUTION, Kind
 from geomgen.standards.duty import duty_group
 
@@ -24,7 +24,7 @@ _TROLLEY = 0.3  # of the load
 _UNEVEN = 0.1  # by which a trolley's wheels differ from an even share
 
 
-def size(spec: TravelSpec, calc: Calculation) -> list[Later]:
+def size(spec: TravelSpec, calc: Calculation) -> list[Part | Later]:
     usual = _USUAL_SPEED[spec.machine]
     if spec.speed > usual / 60 + 1e-9:
         calc.warn("A {machine} seldom runs faster than {usual:g} m/min.", machine=spec.machine, usual=usual)
@@ -50,8 +50,7 @@ def size(spec: TravelSpec, calc: Calculation) -> list[Later]:
     calc.section("Stopping")
     label = "Stopping distance under load"
     calc.step(stopping_distance, "stopping_distance", label=label, v=spec.speed, t=spec.speed / spec.acceleration)
-    parts = {"scheme": partial(scheme, gear, hub.bore, shaft, brake), "wheel": partial(wheel_part, wheel, hub)}
-    return list(later(parts).values())
+    return [scheme(gear, hub.bore, shaft, brake), Later("wheel", partial(wheel_part, wheel, hub))]
 
 
 def _loads(spec: TravelSpec, calc: Calculation) -> TravelLoads:
