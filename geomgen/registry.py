@@ -57,6 +57,8 @@ def is_kind(name: str) -> bool:
 
 
 def find_kind(name: object) -> Kind:
+    if isinstance(name, str) and name in _entry_points():
+        return _loaded(name)
     if isinstance(name, str) and is_kind(name):
         return _loaded(next(known for known in _entry_points() if plain_name(known) == plain_name(name)))
     cause = "kind = {value} is not known. {suggestion}"
