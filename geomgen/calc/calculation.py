@@ -64,7 +64,7 @@ class Calculation:
         """Size another element as a part of this design. Its values, checks and refusals go under `name`.
 
         `keys` is the job's table for it, if there is one: a refusal of one of those keys gets that table's name, which
-        is `name` unless `table` says otherwise. Any other refusal is laid to this job's key `blame`.
+        is `name` unless `table` says otherwise. Any other refusal is reported against the key `blame`.
         """
         inner = self.within(name, title)
         inner._element = title or self._element
@@ -100,13 +100,13 @@ class Calculation:
         by: Decides = every_check,
         working: bool = True,
     ) -> Design:
-        """The design of the first candidate that passes its checks. The report says what turned the last one down.
+        """The design of the first candidate that passes its checks. The report says why the one before it lost.
 
-        Where none passes, the nearest is taken: the first that fails the fewest checks, and those by the
-        least. One that is refused is passed over; if all are, the first refusal stands. `last_resorts` are tried after
-        the candidates, and taken only if they pass. Give `or_refuse` where a job beyond the last candidate has no
-        design. Only the checks that `by` accepts decide. Without `working`, nothing but the reason is recorded: the
-        checks are to follow where the report has its place for them.
+        Where none passes, the nearest is taken: the first that fails the fewest checks, and those by the least. One
+        that is refused is passed over; if all are, the first refusal stands. `last_resorts` are tried after the
+        candidates, and taken only if they pass. Give `or_refuse` where a job beyond the last candidate has no design.
+        Only the checks that `by` accepts decide. Without `working`, nothing but the reason is recorded: the checks are
+        to follow where the report has its place for them.
         """
         choice = search(
             candidates, last_resorts, design, self._for_trial, by, self._trial if working else None, or_refuse
