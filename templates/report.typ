@@ -153,7 +153,7 @@
   a type that this design is not.
   #set text(size: 8.5pt)
   #for group in data.proportions {
-    let header = (if group.title == "" { "Size" } else { group.title }, "Rule", "Value", "Source")
+    let header = (if group.title == "" { "Size" } else { sentence(group.title) }, "Rule", "Value", "Source")
     ruled((1.25fr, 1fr, 22mm, 22mm), header, group.rows, align: (left, left, right, left))
   }
 ]

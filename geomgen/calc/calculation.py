@@ -67,7 +67,7 @@ class Calculation:
         is `name` unless `table` says otherwise. Any other refusal is reported against the key `blame`.
         """
         inner = self.within(name, title)
-        inner._element = title or self._element
+        inner._element = title or name or self._element
         try:
             yield inner
         except InputError as error:
