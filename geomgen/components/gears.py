@@ -146,14 +146,13 @@ def gear_part(
     hub_length: float,
     keyways: tuple[HubKeyway, ...] = (),
     steel: str = "C45E",
-    hub_diameter: float | None = None,
     treatment: str = "",
 ) -> Part:
     """About Z. The hub runs from z = 0 to `hub_length`, no shorter than the teeth, which stand at its middle."""
     if gear.root_diameter < (opening(bore) if keyways else bore) + 2 * gear.module:
         cause = "A bore of {bore:g} mm leaves no rim under the teeth of {name}. Use a larger gear."
         raise InputError(cause, bore=bore, name=name)
-    hub = min(hub_diameter or HUB_DIAMETER(bore), rounded_down(gear.root_diameter - 0.5))
+    hub = min(HUB_DIAMETER(bore), rounded_down(gear.root_diameter - 0.5))
     left = (hub_length - gear.width) / 2
     tip = gear.tip_diameter / 2
     runout = Tolerance("runout", max(0.02, round(limits(2 * tip, "h7").tolerance, 2)), ("A",))

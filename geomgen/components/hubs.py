@@ -12,12 +12,17 @@ def bore_surface(fit: str = "H7", datum: str = "A") -> Surface:
     return Surface("bore", fit=fit, roughness=1.6, datum=datum)
 
 
+def keyway_symmetry(width: float, datum: str) -> Tolerance:
+    """Twice the tolerance of its width."""
+    return Tolerance("symmetry", round(2 * limits(width, "H9").tolerance, 2), (datum,))
+
+
 def hub_keyway(
     bore: float, fit: str = "JS9", angle: float = 0.0, datum: str = "A", standard: KeyStandard = "auto"
 ) -> HubKeyway:
     """Symmetric to the bore within twice the tolerance of its width."""
     key = key_size(bore, standard)
-    symmetry = Tolerance("symmetry", round(2 * limits(key.width, "H9").tolerance, 2), (datum,))
+    symmetry = keyway_symmetry(key.width, datum)
     sizes = bore, key.width, key.hub_depth, key.depth_tolerance
     return HubKeyway(*sizes, key.zone(fit), angle, key.corner_radius, (symmetry,), deviations=key.width_deviations)
 

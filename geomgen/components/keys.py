@@ -15,9 +15,7 @@ from geomgen.parts.mounting import Mounting
 from geomgen.parts.outlines import slot
 from geomgen.parts.part import Material, Part
 from geomgen.parts.plate import Plate
-from geomgen.parts.surfaces import Tolerance
 from geomgen.parts.turned import HubKeyway, ShaftKeyway, Turned
-from geomgen.standards.fits import limits
 from geomgen.standards.keys import KeySize, KeyStandard, key_lengths, key_size
 
 _STEEL = Material("C45+C", colour=(0.80, 0.66, 0.36))
@@ -162,20 +160,6 @@ def key_part(key: ParallelKey) -> Part:
     half = key.size.width / 2
     shape = Plate(slot(complex(half), complex(key.length - half), 2 * half), key.size.height)
     return Part(key.part_name, "Parallel key", shape, _STEEL, f"{key.size.standard} {key.name}", cut=False)
-
-
-def shaft_keyways(
-    key: ParallelKey, start: float, angle: float = 0.0, fit: str = "P9", datum: str = ""
-) -> list[ShaftKeyway]:
-    """From `start` along the shaft. With a `datum`, each is held symmetric to it."""
-    size = key.size
-    symmetry = Tolerance("symmetry", round(2 * limits(size.width, "H9").tolerance, 2), (datum,))
-    sizes = start, key.length, key.diameter, size.width, size.shaft_depth, size.depth_tolerance
-    frames = (symmetry,) if datum else ()
-    return [
-        ShaftKeyway(*sizes, size.zone(fit), one, size.corner_radius, frames, deviations=size.width_deviations)
-        for one in key.angles(angle)
-    ]
 
 
 def hub_keyways(key: ParallelKey, angle: float = 0.0, fit: str = "JS9") -> tuple[HubKeyway, ...]:

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from math import inf, radians, tan
 
-from geomgen.components.keys import ParallelKey, shaft_keyways
+from geomgen.components.hubs import keyway_symmetry
+from geomgen.components.keys import ParallelKey
 from geomgen.components.rings import Ring
 from geomgen.components.shafts.marks import (
     corner_details,
@@ -31,7 +32,13 @@ from geomgen.standards.tables import Row, table
 
 def keyed(key: ParallelKey, start: float = 3.0, angle: float = 0.0, fit: str = "P9") -> tuple[ShaftKeyway, ...]:
     """A step's keyways, `start` from its left end."""
-    return tuple(shaft_keyways(key, start, angle, fit, datum="A"))
+    size = key.size
+    sizes = start, key.length, key.diameter, size.width, size.shaft_depth, size.depth_tolerance
+    frames = (keyway_symmetry(size.width, "A"),)
+    return tuple(
+        ShaftKeyway(*sizes, size.zone(fit), one, size.corner_radius, frames, deviations=size.width_deviations)
+        for one in key.angles(angle)
+    )
 
 
 def ring_groove(ring: Ring, face: float, way: int) -> RingGroove:
