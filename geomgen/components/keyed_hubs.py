@@ -18,7 +18,7 @@ SHAFT_SIZES = (*range(10, 23, 2), 25, 28, 30, 32, 35, 38, 40, 42, 45, 48, *range
 USUAL_TORSION = 25.0  # MPa: low, since it also stands for notches and for bending that is not known
 _BENDING = 100.0  # MPa
 MOST_TORSION = 60.0  # MPa, for a bore that the user gives
-_KEY_PRESSURE = 100.0  # MPa
+KEY_PRESSURE = 100.0  # MPa
 _SHORTEST_KEY = Proportion("Shortest key of a hub", {"bore": 0.8}, step=0)
 _LONGEST_KEY = Proportion("Longest key of a hub", {"bore": 2.2}, step=0)
 _HUB_LENGTH = Proportion("Length of a hub", {"key": 1}, plus=2)
@@ -83,7 +83,7 @@ def takes_one_key(torque: float, standard: KeyStandard) -> bool:
     """Whether `size_hub` finds a bore for it."""
     sizes = (size for size in SHAFT_SIZES if size >= diameter_for_torsion(torque, USUAL_TORSION) - 1e-9)
     return any(
-        _key(torque, size, standard, _KEY_PRESSURE, SCRATCH).count == 1 for size in sizes if has_key(size, standard)
+        _key(torque, size, standard, KEY_PRESSURE, SCRATCH).count == 1 for size in sizes if has_key(size, standard)
     )
 
 
@@ -103,7 +103,7 @@ def size_hub(
     torsion: float = USUAL_TORSION,
     moment: float = 0.0,
     standard: KeyStandard = "auto",
-    pressure: float = _KEY_PRESSURE,
+    pressure: float = KEY_PRESSURE,
 ) -> Hub:
     """`bore` is the user's, from the job key `key`. `moment` bends the shaft beside the hub, if that is known."""
     torque = abs(torque)

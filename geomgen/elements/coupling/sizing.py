@@ -4,7 +4,7 @@ from functools import partial
 
 from geomgen.calc import Calculation, Message, Proportion, rounded_up
 from geomgen.components.fits import record_fit
-from geomgen.components.keyed_hubs import MOST_TORSION, USUAL_TORSION, check_shaft_diameter
+from geomgen.components.keyed_hubs import KEY_PRESSURE, MOST_TORSION, USUAL_TORSION, check_shaft_diameter
 from geomgen.components.keys import size_key
 from geomgen.components.shafts.duty import design_torque
 from geomgen.elements.coupling.checks import check_coupling, choose_coupling
@@ -20,7 +20,6 @@ from geomgen.standards.designations import squeezed
 from geomgen.standards.fits import limits
 from geomgen.standards.tables import table
 
-_KEY_PRESSURE = 100.0  # MPa, unless the material of the halves bears less
 _LONGEST_HUB = Proportion("Longest hub", {"bore": 2.2}, rounding="down")
 _LONGEST_KEY = Proportion("Longest key", {"hub_length": 1}, plus=-8, step=0)
 
@@ -70,7 +69,7 @@ def _keyed_coupling(
             torque,
             bore,
             calc.within(name, Message("Key for ⌀{bore:g}", bore=bore)),
-            pressure=spec.key_pressure or min(_KEY_PRESSURE, permissible(spec.material).pressure),
+            pressure=spec.key_pressure or min(KEY_PRESSURE, permissible(spec.material).pressure),
             standard=spec.key_standard,
             longest=_LONGEST_KEY(hub),
             shortest=hub,

@@ -6,7 +6,7 @@ from math import pi
 
 from geomgen.calc import SCRATCH, Allowance, Calculation, rounded_up
 from geomgen.calc.choices import without_effect
-from geomgen.components.keyed_hubs import SHAFT_SIZES, Hub, size_hub
+from geomgen.components.keyed_hubs import KEY_PRESSURE, SHAFT_SIZES, Hub, size_hub
 from geomgen.elements.drum import formulas as f
 from geomgen.elements.drum.checks import BEARING_GAP, METALS, check_discs, check_fleet, check_wall
 from geomgen.elements.drum.layout.winding import DrumDuty, Winding
@@ -23,7 +23,6 @@ from geomgen.registry import LIFTING_CAUTION, Kind
 
 _SHAFT_TORSION = 30.0  # MPa: the search for a bore starts here
 _SHAFT_STRESS = 100.0  # MPa, for 42CrMo4 in rotating bending with a keyway
-_KEY_PRESSURE = 100.0  # MPa, for which `size_hub` chooses a key
 _LONGEST = Allowance("Greatest wound length of a drum, in diameters", 4, unit="")
 _LARGEST_FOR_A_WISH = Allowance("Most that a drum grows to suit its machine, as a factor", 2.5, unit="")
 
@@ -99,7 +98,7 @@ def _drum_for(winding: Winding, duty: DrumDuty, calc: Calculation) -> Drum:
 def _design_hub(keys: DrumKeys, duty: DrumDuty, torque: float, calc: Calculation) -> Hub:
     """Either hub may take one rope's whole force, at its own middle, with the bearing about a bore beyond its face."""
     most = METALS[keys.material].key_pressure
-    keyed = calc.step(f.key_torque, T=torque, k_d=duty.loading.factor, p_0=_KEY_PRESSURE, p_d=most)
+    keyed = calc.step(f.key_torque, T=torque, k_d=duty.loading.factor, p_0=KEY_PRESSURE, p_d=most)
 
     def of_bore(bore: float, trial: Calculation) -> Hub:
         hub = size_hub(keyed, trial, bore, standard=duty.standard)
