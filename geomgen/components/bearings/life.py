@@ -137,9 +137,9 @@ def choose_bearing(
     type: BearingType = "deep-groove",
     *,
     largest_bore: float = inf,
-    calc: Calculation = SCRATCH,
+    calc: Calculation,
 ) -> Bearing:
-    """The lightest series on the smallest bore that will do. With a `calc`, its rating is recorded there."""
+    """The lightest series on the smallest bore that will do. Its rating is recorded in `calc`."""
     known = bearings(type)
     candidates = [one for one in known if least_bore - 1e-6 <= one.bore <= largest_bore + 1e-6]
     if not candidates:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from geomgen.calc import Calculation, formula
+from geomgen.calc import Calculation
 from geomgen.components.bearings.life import (
     BearingDuty,
     check_life,
@@ -13,17 +13,12 @@ from geomgen.components.bearings.life import (
     state_bearing,
 )
 from geomgen.components.bearings.pairs import pair_duties
+from geomgen.elements.bearing import formulas as f
 from geomgen.elements.bearing.spec import BearingSpec, Partner
 from geomgen.errors import InputError, blaming
 from geomgen.standards.bearings import Bearing, find_bearing
 
 _MATCHED_SPEED = 0.8  # of the single bearing's limit, as makers give it
-
-
-@formula("C", "N", "ISO 281")
-def matched_rating(C_1: float) -> float:
-    """Dynamic load rating of the two together"""
-    return 2**0.7 * C_1
 
 
 def rate_pair(spec: BearingSpec, duty: BearingDuty, bearing: Bearing, calc: Calculation) -> list[Bearing]:
@@ -55,7 +50,7 @@ def rate_matched(duty: BearingDuty, bearing: Bearing, calc: Calculation) -> Bear
     """As one double-row bearing of 40°."""
     state_bearing(bearing, calc)
     if duty.speed:
-        rating = calc.step(matched_rating, "dynamic_rating", C_1=bearing.dynamic_rating)
+        rating = calc.step(f.matched_rating, "dynamic_rating", C_1=bearing.dynamic_rating)
         x, y = (0.57, 0.93) if duty.axial > bearing.row.number("e") * duty.radial else (1.0, 0.55)
         load = calc.step(equivalent_load, "equivalent_load", X=x, F_r=duty.radial, Y=y, F_a=duty.axial)
         check_life(rating, bearing.type, load, duty, calc)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from itertools import islice
 
-from geomgen.calc import Calculation
+from geomgen.calc import SCRATCH, Calculation
 from geomgen.calc.records import Check
 from geomgen.components.axles import AXLE_STEEL
 from geomgen.components.bearings.life import BearingDuty, choose_bearing, rate_bearing
@@ -71,7 +71,7 @@ def _design_mount(drum: Drum, duty: DrumDuty, rope_weight: float, speed: float, 
     kind: BearingType = "spherical" if drum.bore >= bearing_bores("spherical")[0] else "deep-groove"
     seat = max(size for size in bearing_bores(kind) if size <= drum.bore)
     carried = BearingDuty(load, speed=speed, life=loading.duty.hours, static_safety=loading.static_safety)
-    bearing = choose_bearing(carried, seat, kind, largest_bore=seat)
+    bearing = choose_bearing(carried, seat, kind, largest_bore=seat, calc=SCRATCH)
     rate_bearing(bearing, carried, of_bearing.of(f"bearing-{bearing.name}"))
 
     mount = DrumMount(drum, bearing, load)

@@ -31,12 +31,7 @@ _MORE_ROOM = "Use a larger centre distance or less power."
 
 def design_shafts(spec: PackageReducerSpec, stages: tuple[Stage, ...], calc: Calculation) -> Reducer:
     """At the highest nominal stress at which both are strong and stiff enough. Thicker ones mend nothing else."""
-
-    def holds(stress: float) -> bool:
-        failed = SCRATCH.failures(partial(_both_shafts, spec, stages, stress))
-        return not any(check.own_id in _SHAFT_CHECKS for check in failed)
-
-    return _both_shafts(spec, stages, next(filter(holds, _STRESSES[:-1]), _STRESSES[-1]), calc)
+    return calc.choose(_STRESSES, partial(_both_shafts, spec, stages), by=lambda check: check.own_id in _SHAFT_CHECKS)
 
 
 def _both_shafts(spec: PackageReducerSpec, stages: tuple[Stage, ...], stress: float, calc: Calculation) -> Reducer:
@@ -87,8 +82,8 @@ def _bending(train: ReducerTrain) -> tuple[float, float, float]:
 
 def _bearing(duty: BearingDuty, least: float) -> Bearing:
     """A ball bearing if one near the least bore will do."""
-    ball = choose_bearing(duty, least, "deep-groove", largest_bore=layout.LARGEST_BORE(least))
-    roller = choose_bearing(duty, least, "spherical", largest_bore=layout.LARGEST_BORE(least))
+    ball = choose_bearing(duty, least, "deep-groove", largest_bore=layout.LARGEST_BORE(least), calc=SCRATCH)
+    roller = choose_bearing(duty, least, "spherical", largest_bore=layout.LARGEST_BORE(least), calc=SCRATCH)
     return lightest_of((ball, roller), duty, SCRATCH)
 
 
