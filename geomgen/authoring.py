@@ -120,7 +120,7 @@ from geomgen.parts.marks import (
 from geomgen.parts.materials import family_of, material, weighing
 from geomgen.parts.mounting import Mounting
 from geomgen.parts.outlines import Corner, link_outline, outline, polyline, rectangle, slot
-from geomgen.parts.part import AlikeParts, Later, Material, Part, Scheme, Shape, later
+from geomgen.parts.part import AlikeParts, Later, Material, Part, Scheme, Shape, later, make_all
 from geomgen.parts.plate import Plate, cut_from_plate
 from geomgen.parts.plots import Panel, Plot, Series
 from geomgen.parts.ribbed import Ribbed
@@ -129,7 +129,7 @@ from geomgen.parts.space import Vector, at, in_plan, looking
 from geomgen.parts.stacks import Gap, Span, Stack
 from geomgen.parts.steps import RingGroove, Step
 from geomgen.parts.surfaces import FORM, PLAIN, Surface, Tolerance
-from geomgen.parts.turned import CrossHole, HoleCircle, HubKeyway, ShaftKeyway, Teeth, Turned
+from geomgen.parts.turned import CrossHole, HoleCircle, HubKeyway, ShaftKeyway, Teeth, Turned, sleeve
 from geomgen.parts.views import Curve, Detail, View, centre_cross, curves, region
 from geomgen.registry import BRAKE_CAUTION, LIFTING_CAUTION, Kind
 
@@ -151,11 +151,11 @@ __all__ = [
     "clevis_pin", "components", "counter_clockwise", "cross", "curves", "cut_from_plate", "design_spring", "diameter",
     "dot", "either", "elements", "family_of", "figures", "fillet_welds", "fit_keys", "fit_nut", "fit_rings",
     "flattened", "force_text", "formula", "given_or_listed", "hub_keyway", "in_plan", "joined", "key", "keyed", "later",
-    "lines_meet", "link_outline", "loaded_bolts", "loaded_bush", "looking", "machines", "mapped", "marks", "material",
-    "mechanics", "named_row", "numbered", "only_for", "outline", "passing", "polyline", "prove_shaft", "rate_bearing",
-    "rectangle", "region", "retaining_ring", "ring_groove", "rounded_down", "rounded_up", "shaft_part", "shown",
-    "size_hub", "sizes_from", "slot", "space", "standards", "suggestion", "torque_text", "unit", "weighing",
-    "without_effect",
+    "lines_meet", "link_outline", "loaded_bolts", "loaded_bush", "looking", "machines", "make_all", "mapped", "marks",
+    "material", "mechanics", "named_row", "numbered", "only_for", "outline", "passing", "polyline", "prove_shaft",
+    "rate_bearing", "rectangle", "region", "retaining_ring", "ring_groove", "rounded_down", "rounded_up", "shaft_part",
+    "shown", "size_hub", "sizes_from", "sleeve", "slot", "space", "standards", "suggestion", "torque_text", "unit",
+    "weighing", "without_effect",
 ]  # fmt: skip
 
 # A module is an attribute of its package, as in `elements.ratchet`, only once it has been imported.

@@ -70,6 +70,16 @@ def bolt_size(least_diameter: float) -> BoltSize:
     raise InputError(cause, least=least_diameter, largest=size.name)
 
 
+def bolts_from(least: float) -> list[BoltSize]:
+    """Those of at least this nominal diameter, from the smallest on."""
+    return [size for size in bolt_sizes() if size.diameter >= least - 1e-9]
+
+
+def largest_bolt(most: float) -> BoltSize:
+    """The largest of at most this nominal diameter."""
+    return [size for size in bolt_sizes() if size.diameter <= most][-1]
+
+
 def bolt_length(least: float) -> float:
     """The next of the lengths that bolts are sold in."""
     lengths = (6, 8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10))

@@ -161,14 +161,23 @@ def spanning_pin(
     return pin
 
 
+def standing_pin(
+    pin: HeadedPin, calc: Calculation, *, force: float, arm: float, name: str, id: str, cure: str
+) -> HeadedPin:
+    """Held at one end, with its force at `arm`."""
+    check_standing_pin(calc.of(pin.name), force=force, arm=arm, diameter=pin.diameter, name=name, id=id, cure=cure)
+    calc.list_proportions(pin)
+    return pin
+
+
 def check_standing_pin(
     calc: Calculation,
     *,
     force: float,
     arm: float,
     diameter: float,
-    name: str,
-    id: str,
+    name: str = "pin's bending",
+    id: str = "pin_bending",
     cure: str,
     most: float = PIN_BENDING,
 ) -> None:
@@ -178,7 +187,14 @@ def check_standing_pin(
 
 
 def check_pin_pressure(
-    calc: Calculation, *, force: float, diameter: float, length: float, name: str, id: str, cure: str
+    calc: Calculation,
+    *,
+    force: float,
+    diameter: float,
+    length: float,
+    name: str = "pin pressure",
+    id: str = "pin_pressure",
+    cure: str,
 ) -> None:
     """Of a pin that turns in a hole `length` long."""
     pressure = calc.step(journal_pressure, label="Pressure on the pin", F=abs(force), d=diameter, l=length)

@@ -89,6 +89,11 @@ def later(makers: Mapping[str, Callable[[], Part]]) -> dict[str, Later]:
     return {name: Later(name, cache(make)) for name, make in makers.items()}
 
 
+def make_all(parts: Mapping[str, Later], prefix: str = "") -> dict[str, Part]:
+    """Described now, by their names without the `prefix`."""
+    return {name.removeprefix(prefix): part.make() for name, part in parts.items()}
+
+
 class AlikeParts(dict[Hashable, Later]):
     """Parts by their sizes. Those that are alike are one part, which is named after the first."""
 

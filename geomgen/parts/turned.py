@@ -12,6 +12,7 @@ from typing import ClassVar
 
 from geomgen.parts.geometry import Outline, Point, bounds, cross, crossings, flattened, mapped
 from geomgen.parts.marks import Mark
+from geomgen.parts.outlines import rectangle
 from geomgen.parts.part import Shape
 from geomgen.parts.surfaces import PLAIN, Surface, Tolerance
 from geomgen.parts.views import Detail
@@ -197,6 +198,11 @@ class Turned(Shape):
                     depth = max(0.0, high - max(low, hole.inner)) + max(0.0, -low - max(-high, hole.inner))
                     removed += 2 * chord * depth * step
         return removed
+
+
+def sleeve(bore: float, diameter: float, length: float) -> Turned:
+    """A plain one, from z = 0 to its length."""
+    return Turned(rectangle(0.5j * bore, complex(length, diameter / 2)))
 
 
 def _strips(low: float, high: float, count: int) -> list[tuple[float, float]]:

@@ -2,9 +2,8 @@
 
 from collections.abc import Sequence
 
-from geomgen.calc import Calculation, Message, Proportion
+from geomgen.calc import Message, Proportion
 from geomgen.components.brakes.lining import Lining
-from geomgen.errors import InputError
 from geomgen.parts import space
 from geomgen.parts.anchors import numbered
 from geomgen.parts.geometry import Outline, Segment, arc, circle
@@ -17,16 +16,11 @@ from geomgen.parts.surfaces import FORM
 
 PAINTED = material("S355J2", (0.10, 0.30, 0.62))
 DARK = material("S235JR", (0.20, 0.22, 0.25))
-LEVER_STRESS = 100.0  # MPa; our own, and low for the shock of closing
 BOLT_FROM_EDGE = Proportion("From a foot's bolt to its side", {"hole": 1.1})
 THROAT = Proportion("Throat of the welds", {"foot": 0.3}, least=3, rounding="nearest")
 FROM_THE_LEFT = space.looking(space.Z, space.Y)
 FROM_ABOVE = space.looking(space.X, (0.0, 0.0, -1.0))
 _LININGS = {"steel": "Steel", "wood": "Wood", "moulded": "Lining, moulded", "woven": "Lining, woven"}
-
-
-def check_steel(stress: float, calc: Calculation, *, name: str, id: str, cure: str = "use a larger drum") -> None:
-    calc.check(name, stress, "MPa", at_most=LEVER_STRESS, cure=cure, id=id)
 
 
 def ring_sector(inner: float, outer: float, first: float, last: float) -> Outline:
@@ -63,15 +57,3 @@ def foot_plate(
         **numbered("bolt", centres),
     }
     return cut_from_plate("brake-foot", "Foot plate", shape, DARK, anchors=anchors)
-
-
-_PINS = (8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90, 100, 120, 140, 160, 200)
-THICKEST_PIN = _PINS[-1]
-
-
-def pin_size(least: float) -> float:
-    if least > THICKEST_PIN:
-        raise InputError(
-            "torque needs pins of {least:.0f} mm. Use a larger drum, or two brakes.", "torque", least=least
-        )
-    return float(next(size for size in _PINS if size >= least - 1e-9))

@@ -6,9 +6,9 @@ from functools import partial
 from geomgen.calc import Allowance, Calculation, rounded_up
 from geomgen.components.bolted_joints import Bolts, bolt_pull, bolted_foot
 from geomgen.components.brakes.lining import PEAK
-from geomgen.components.brakes.parts import check_steel
-from geomgen.components.fasteners import bolt_sizes
-from geomgen.components.pins import HeadedPin, check_pin_pressure, check_pin_seat, check_standing_pin, spanning_pin
+from geomgen.components.brakes.strength import check_steel
+from geomgen.components.fasteners import bolts_from
+from geomgen.components.pins import HeadedPin, check_pin_pressure, check_pin_seat, spanning_pin, standing_pin
 from geomgen.components.welds import FilletWelds, fillet_welds
 from geomgen.elements.band_brake import formulas as f
 from geomgen.elements.band_brake.layout import Band, BandLayout
@@ -89,14 +89,12 @@ def check_lever(layout: BandLayout, forces: BandForces, calc: Calculation) -> No
     stress = calc.step(lever_stress, M_b=forces.moment, n=2, t=layout.plate, h=2 * layout.boss, d=pin)
     check_steel(stress, calc, name="lever", id="lever_stress")
     force = forces.on_lever(layout)
-    check_pin_pressure(
-        calc, force=force, diameter=pin, length=2 * layout.plate, name="pin pressure", id="pin_pressure", cure=_STOUTER
-    )
+    check_pin_pressure(calc, force=force, diameter=pin, length=2 * layout.plate, cure=_STOUTER)
 
 
 def prove_base(layout: BandLayout, forces: BandForces, calc: Calculation) -> tuple[BandLayout, Bolts, FilletWelds]:
     """The thinnest brackets and foot that hold. Every third one that is tried has larger bolts."""
-    bolts = [bolt for bolt in bolt_sizes() if bolt.diameter >= layout.bolt.diameter]
+    bolts = bolts_from(layout.bolt.diameter)
     stouter = (
         replace(layout, foot=rounded_up(layout.foot * _THICKER**step), bolt=bolts[min(step // 3, len(bolts) - 1)])
         for step in range(9)
@@ -163,13 +161,12 @@ def prove_pins(layout: BandLayout, forces: BandForces, calc: Calculation) -> tup
             name="pivot's bending",
             id="pivot_bending",
         )
-    check_standing_pin(
-        calc.of("brake-pivot"),
+    return pin, standing_pin(
+        HeadedPin("brake-pivot", diameter, across.across("far lever", "far bracket").length),
+        calc,
         force=forces.on_pivot / 2,
         arm=_stub(layout) + layout.foot / 4,
-        diameter=diameter,
         name="pivot's bending",
         id="pivot_bending",
         cure=_STOUTER,
     )
-    return pin, HeadedPin("brake-pivot", diameter, across.across("far lever", "far bracket").length)

@@ -5,7 +5,7 @@ from math import pi
 
 from geomgen.calc import Allowance, Calculation, Proportion, rounded_up
 from geomgen.components.bolted_joints import bolt_circle
-from geomgen.components.fasteners import BoltSize, bolt_sizes
+from geomgen.components.fasteners import BoltSize, bolts_from
 from geomgen.components.keyed_hubs import Hub
 from geomgen.components.pins import check_pin_pressure, check_pin_seat, check_standing_pin
 from geomgen.components.shafts.proof import NotchedSection, prove_sections
@@ -63,7 +63,7 @@ def prove_flange(ratchet: RatchetLayout, calc: Calculation) -> RingFlange:
         return replace(flange, outside=outside)
 
     calc.list_proportions(_LEAST_BOLT)
-    flange = calc.choose((size for size in bolt_sizes() if size.diameter >= _LEAST_BOLT), bolted)
+    flange = calc.choose(bolts_from(_LEAST_BOLT), bolted)
     step = rounded_up(form.module / 2, 2)
     return calc.choose((flange.outside + index * step for index in range(20)), widened)
 
@@ -93,14 +93,7 @@ def check_strut(ratchet: RatchetLayout, calc: Calculation) -> None:
 def check_pin(ratchet: RatchetLayout, calc: Calculation) -> None:
     pin = calc.state("Pin", ratchet.pin, "mm", symbol="d", key="pin_diameter")
     check_standing_pin(
-        calc.of("pawl-pin"),
-        force=ratchet.thrust,
-        arm=ratchet.arm,
-        diameter=pin,
-        most=_PIN_STRESS,
-        name="pin's bending",
-        id="pin_bending",
-        cure=_LARGER,
+        calc.of("pawl-pin"), force=ratchet.thrust, arm=ratchet.arm, diameter=pin, most=_PIN_STRESS, cure=_LARGER
     )
     check_pin_pressure(
         calc.of("pawl", "pawl-pin"),
@@ -108,7 +101,6 @@ def check_pin(ratchet: RatchetLayout, calc: Calculation) -> None:
         diameter=pin,
         length=ratchet.width,
         name="pin's pressure",
-        id="pin_pressure",
         cure=_LARGER,
     )
 
@@ -120,21 +112,27 @@ def check_pin_notch(ratchet: RatchetLayout, calc: Calculation) -> None:
     prove_sections([section], "C45E", ratchet.collar_diameter, calc.of("pawl-pin"), cure=_LARGER, running=STANDING)
 
 
+def check_pawl_seat(ratchet: RatchetLayout, frame: float, calc: Calculation, *, name: str, id: str, cure: str) -> None:
+    """Of the pawl's pin, in a plate of mild steel that is `frame` thick."""
+    check_pin_seat(
+        calc,
+        force=ratchet.thrust,
+        arm=ratchet.arm,
+        diameter=ratchet.pin,
+        depth=frame,
+        most=_SEAT_PRESSURE,
+        name=name,
+        id=id,
+        cure=cure,
+    )
+
+
 def least_frame(ratchet: RatchetLayout, calc: Calculation) -> float:
     """The least thickness of a frame of mild steel in which the pin does not work loose."""
 
     def checked(thickness: float, calc: Calculation) -> float:
-        check_pin_seat(
-            calc,
-            force=ratchet.thrust,
-            arm=ratchet.arm,
-            diameter=ratchet.pin,
-            depth=calc.state("Least thickness of the frame", thickness, "mm", symbol="t", key="frame_thickness"),
-            most=_SEAT_PRESSURE,
-            name="pin's seat",
-            id="pin_seat",
-            cure="use more teeth",
-        )
+        calc.state("Least thickness of the frame", thickness, "mm", symbol="t", key="frame_thickness")
+        check_pawl_seat(ratchet, thickness, calc, name="pin's seat", id="pin_seat", cure="use more teeth")
         return thickness
 
     calc.section("The pin's seat")

@@ -6,7 +6,7 @@ from functools import cached_property, partial
 from math import degrees, tau
 
 from geomgen.calc import Message, rounded_up
-from geomgen.components.fasteners import BoltSize, bolt_sizes, nut, washer
+from geomgen.components.fasteners import BoltSize, largest_bolt, nut, washer
 from geomgen.components.hubs import chamfer_for
 from geomgen.components.keyed_hubs import Hub
 from geomgen.components.rings import groove_corners, retaining_ring, ring_part
@@ -92,7 +92,7 @@ class Ratchet(RatchetLayout):
 
     @property
     def _thread(self) -> BoltSize:
-        return [size for size in bolt_sizes() if size.diameter <= self.largest_thread][-1]
+        return largest_bolt(self.largest_thread)
 
     def pin_part(self, frame: float) -> Part:
         thread = self._thread

@@ -15,7 +15,7 @@ from geomgen.parts.marks import CircleSize, CuttingPlane, Finish, LinearSize, di
 from geomgen.parts.materials import material
 from geomgen.parts.mounting import Mounting
 from geomgen.parts.outlines import Corner, outline
-from geomgen.parts.part import Later, Part, later
+from geomgen.parts.part import Later, Part, later, make_all
 from geomgen.parts.plate import Plate
 from geomgen.parts.stacks import Span
 from geomgen.parts.surfaces import FORM, Surface, Tolerance
@@ -120,7 +120,7 @@ def _spring(wedge: Wedge) -> Part:
 
 
 def _assembly(stop: RollerStop, parts: dict[str, Later]) -> Part:
-    made = {name: part.make() for name, part in parts.items()}
+    made = make_all(parts)
     wedge = stop.wedge
     housing = stop.housing
     size = stop.bolts.size
@@ -135,7 +135,7 @@ def _assembly(stop: RollerStop, parts: dict[str, Later]) -> Part:
         mounting.join(made["spring"], wall, "clamped", own="middle")
     screw = bolt(size, bolt_length(housing.length + size.washer_thickness + size.nut_height + 2 * size.pitch))
     for hole in ring.each("bolt"):
-        head = mounting.join(screw, hole.along(-stop.cover), "thread")
+        head = mounting.join(screw, hole.along(-stop.cover), "clamped")
         fit_nut(mounting, size, head["origin"].along(housing.length))
 
     data = ("Torque held", f"{stop.torque / 1e3:.4g} N·m"), ("Wedge angle", f"{degrees(wedge.angle):.2f}°")

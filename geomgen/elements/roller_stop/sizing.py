@@ -5,7 +5,7 @@ from functools import partial
 
 from geomgen.calc import Allowance, Calculation, Proportion, rounded_down, rounded_up
 from geomgen.components.bolted_joints import Bolts, bolt_circle
-from geomgen.components.fasteners import BoltSize, bolt_sizes
+from geomgen.components.fasteners import BoltSize, bolts_from
 from geomgen.components.keyed_hubs import Hub, size_hub
 from geomgen.components.wheels import opening
 from geomgen.elements.roller_stop import formulas as f
@@ -45,7 +45,7 @@ def size(spec: RollerStopSpec, calc: Calculation) -> list[Later]:
     calc.of("roller").check("rollers grip", steepest, "rad", at_most=most, cure="use a finer wedge angle", id="grip")
 
     calc.section("Ring")
-    sizes = (size for size in bolt_sizes() if size.diameter >= _LEAST_BOLT)
+    sizes = bolts_from(_LEAST_BOLT)
     stop = RollerStop(wedge, hub, *calc.choose(sizes, partial(_ring, torque, wedge)), spec.torque)
     calc.carries_no_load("spring")
     calc.figure("A roller in its wedge, with the forces on it", partial(force_figure, wedge, spec.torque))

@@ -6,7 +6,7 @@ from math import hypot
 
 from geomgen.calc import Calculation, Message, Proportion
 from geomgen.components.bolted_joints import Bolts, bolt_pull, bolted_foot
-from geomgen.components.brakes.parts import check_steel
+from geomgen.components.brakes.strength import check_steel
 from geomgen.components.pins import HeadedPin, clevis_pin
 from geomgen.components.welds import FilletWelds, fillet_welds
 from geomgen.elements.shoe_brake import formulas as f

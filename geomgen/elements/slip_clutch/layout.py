@@ -6,7 +6,7 @@ from math import sin, tan
 
 from geomgen.calc import Allowance, Proportion, rounded_up
 from geomgen.components.bolted_joints import Bolts
-from geomgen.components.fasteners import BoltSize, bolt_sizes
+from geomgen.components.fasteners import BoltSize, bolt_sizes, largest_bolt
 from geomgen.components.friction_wheels.parts import FrictionWheel
 from geomgen.components.shafts.part import keyed
 from geomgen.components.springs import Spring
@@ -104,7 +104,7 @@ class Clutch:
 
     @cached_property
     def thread(self) -> BoltSize:
-        return [size for size in bolt_sizes() if size.diameter <= self.largest_thread][-1]
+        return largest_bolt(self.largest_thread)
 
     @property
     def seat_diameter(self) -> float:

@@ -17,7 +17,7 @@ from geomgen.parts.anchors import between
 from geomgen.parts.assembly import Projection
 from geomgen.parts.marks import CircleSize, LinearSize, Mark
 from geomgen.parts.mounting import Mounting
-from geomgen.parts.part import Later, Part, later
+from geomgen.parts.part import Later, Part, later, make_all
 from geomgen.parts.stacks import Span
 
 _LISTED = ("drum", "band", "band-end", "lining", "lever", "weight", "bracket", "spacer", "foot")
@@ -68,7 +68,7 @@ class BandBrake(DrumBrake):
 
     def assembly(self, name: str = "assembly") -> Part:
         band = self.band
-        made = {key.removeprefix("brake-"): part.make() for key, part in self.parts.items()}
+        made = make_all(self.parts, prefix="brake-")
         brake = Mounting()
         self._fit_band(brake, made)
 

@@ -15,7 +15,7 @@ from geomgen.parts.mounting import Mounting
 from geomgen.parts.outlines import polyline, rectangle
 from geomgen.parts.part import Part
 from geomgen.parts.plate import Plate, cut_from_plate
-from geomgen.parts.turned import Turned
+from geomgen.parts.turned import Turned, sleeve
 
 
 def lever(layout: BandLayout) -> Part:
@@ -48,8 +48,8 @@ def foot(layout: BandLayout) -> Part:
 
 
 def spacer(layout: BandLayout) -> Part:
-    corner = complex(layout.across["far spacer"].length, layout.spacer_diameter / 2)
-    return Part("brake-spacer", "Spacer", Turned(rectangle(0.5j * layout.spacer_bore, corner)), BRIGHT)
+    shape = sleeve(layout.spacer_bore, layout.spacer_diameter, layout.across["far spacer"].length)
+    return Part("brake-spacer", "Spacer", shape, BRIGHT)
 
 
 def fit_lever(brake: Mounting, layout: BandLayout, fastenings: BandFastenings, made: dict[str, Part]) -> Placed:

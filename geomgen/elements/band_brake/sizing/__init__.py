@@ -7,11 +7,13 @@ from functools import partial
 
 from geomgen.calc import SCRATCH, Calculation, Message, Proportion, rounded_up
 from geomgen.calc.records import Check
+from geomgen.components import rivets
 from geomgen.components.brakes.brake import lone_brake
 from geomgen.components.brakes.drum import design_hub, has_room, loaded_drum, slow_drums
 from geomgen.components.brakes.duty import BrakeDuty, depends_on_size
 from geomgen.components.brakes.lining import PEAK, Lining, design_lining, release_gap
-from geomgen.components.brakes.parts import BOLT_FROM_EDGE, THICKEST_PIN, pin_size
+from geomgen.components.brakes.parts import BOLT_FROM_EDGE
+from geomgen.components.brakes.strength import PIN_SIZES, THICKEST_PIN, pin_size
 from geomgen.components.keyed_hubs import Hub
 from geomgen.components.pins import PIN_BENDING, pin_bending
 from geomgen.elements.band_brake import formulas as f
@@ -122,7 +124,7 @@ def _design(keys: BandBrakeKeys, duty: BrakeDuty, diameter: float, calc: Calcula
         diameter, band.drum_width, mechanism.hub, calc, torque=carried, force=forces.on_shaft, pressure=pressure
     )
     check_band(band, forces.tight, keys.band_stress, calc)
-    calc.list_proportions(band, bands, _LEAST_PIN)
+    calc.list_proportions(band, bands, rivets, _LEAST_PIN)
 
     fastenings = None
     if layout:
@@ -205,10 +207,8 @@ def _needed_pin(layout: BandLayout, forces: BandForces) -> float:
     pin = layout.band.pin
     if pin == THICKEST_PIN or not SCRATCH.failures(partial(prove_pins, prove_base(layout, forces, SCRATCH)[0], forces)):
         return pin
-    pin = pin_size(pin + 1)
-    while pin < THICKEST_PIN and pin_bending(forces.tight, layout.span, layout.band.width, pin) > PIN_BENDING:
-        pin = pin_size(pin + 1)
-    return pin
+    bending = partial(pin_bending, forces.tight, layout.span, layout.band.width)
+    return float(next((size for size in PIN_SIZES if size > pin and bending(size) <= PIN_BENDING), THICKEST_PIN))
 
 
 def _least_lever(keys: BandBrakeKeys, duty: BrakeDuty, diameter: float) -> float | None:
@@ -222,7 +222,8 @@ def _least_lever(keys: BandBrakeKeys, duty: BrakeDuty, diameter: float) -> float
     if not keys.lever_length or not (ours := laid_out(None)):
         return None
     longest = max(ours.lever, keys.lever_length) + diameter
-    lengths = range(int(rounded_up(keys.lever_length + 1, 10)), int(longest), 10)
+    step = levers.LEVER_STEP
+    lengths = range(int(rounded_up(keys.lever_length + 1, step)), int(longest), step)
     found = bisect_left(lengths, True, key=lambda length: bool(laid_out(length)))
     return float(lengths[found]) if found < len(lengths) else longest
 

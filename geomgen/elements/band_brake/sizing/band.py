@@ -1,5 +1,7 @@
 """The width, thickness, rivets and ends that a band takes for its force and its heat."""
 
+from typing import NamedTuple
+
 from geomgen.calc import Allowance, Calculation, Proportion, rounded_up
 from geomgen.components.brakes.duty import BrakeDuty
 from geomgen.components.brakes.heat import check_heating
@@ -33,12 +35,18 @@ def stopping_pressure(keys: BandBrakeKeys) -> float:
     return keys.permissible_pressure or lining_row(keys).number("holding_pressure")
 
 
-def _rivets(width: float, force: float) -> tuple[float, int, float]:
-    """The smallest that hold, or else the strongest that fit: diameter, number in a row, and shear."""
+class _Rivets(NamedTuple):
+    diameter: float
+    across: int  # in each of the two rows
+    shear: float
+
+
+def _rivets(width: float, force: float) -> _Rivets:
+    """The smallest that hold, or else the strongest that fit."""
     rows = ((size, int(min(_MOST_RIVETS, width / (_RIVET_ROOM * size)))) for size in _RIVETS)
-    options = [(size, count, f.rivet_shear(force, 2 * count, size)) for size, count in rows if count]
-    holding = (one for one in options if one[0] >= width / _WIDTH_IN_RIVETS and one[2] <= RIVET_SHEAR)
-    return next(holding, min(options, key=lambda one: one[2]))
+    fitting = [_Rivets(size, count, f.rivet_shear(force, 2 * count, size)) for size, count in rows if count]
+    holding = (one for one in fitting if one.diameter >= width / _WIDTH_IN_RIVETS and one.shear <= RIVET_SHEAR)
+    return next(holding, min(fitting, key=lambda one: one.shear))
 
 
 def design_width(
@@ -70,7 +78,7 @@ def design_width(
     widest = max(_WIDEST(diameter), rounded_up(narrowest, 5))
     least = max(least, f.least_band_width(force, diameter, stopping_pressure(keys)), narrowest)
     widths = range(int(rounded_up(least, 5)), int(widest), 5)
-    riveted = next((width for width in widths if _rivets(width, force)[2] <= RIVET_SHEAR), int(widest))
+    riveted = next((width for width in widths if _rivets(width, force).shear <= RIVET_SHEAR), int(widest))
     step = int(rounded_up(diameter / 50, 5))
     return calc.choose([*map(float, range(riveted, int(widest), step)), widest], checked)
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 from math import degrees, pi, sqrt
 
 from geomgen.calc import Allowance, Calculation, Message, Proportion, rounded_up
-from geomgen.components.brakes.parts import LEVER_STRESS
+from geomgen.components.brakes.strength import LEVER_STRESS
 from geomgen.components.fasteners import bolt_size
 from geomgen.components.keyed_hubs import Hub
 from geomgen.components.pins import PIN_HEAD, PIN_PRESSURE
@@ -20,11 +20,13 @@ from geomgen.parts.geometry import cross, flattened
 _STEEL = 7850e-9 * GRAVITY  # N/mm³
 _IRON = 7200e-9 * GRAVITY
 _WORST_EFFICIENCY = 0.5
+LEVER_STEP = 10  # mm, between the lengths that are tried
 USUAL_LEVER = Proportion("Usual arm of the weight", {"slack_arm": 10}, step=0)
 _OWN_SHARE = Allowance("Greatest share of the closing moment from the lever's own weight", 0.6, unit="")
 _SHORTEST_LEVER = Proportion("Least arm of the weight", {"pin": 5}, step=0)
 _PAST_HUB = Proportion("Least distance from the axis to the pivot", {"hub": 0.5, "pin": 1.6}, step=0)
 _SPAN = Proportion("Between the twin levers", {"drum": 1, "pin_head": 2}, plus=4, step=0)
+_LEVER_DEPTH = Proportion("Depth of the lever, before its boss is rounded up", {"pin": 2.2}, step=0)
 _THINNEST_LEVER = Proportion("Least thickness of each twin lever", {"pin": 0.3}, least=4)
 _THINNEST_FOOT = Proportion("Least thickness of brackets and foot", {"pin": 0.6}, least=10)
 _LEAST_BOLT = Proportion("Least diameter of the foot's bolts", {"pin": 0.7}, plus=2, most=36, step=0)
@@ -44,12 +46,12 @@ def lay_out(
     found = band.placed_ends(arms)
     if found is None or abs(found[0]) < _PAST_HUB(hub.diameter, pin) or found[0].imag > -hub.diameter / 2:
         return None
-    depth = 2.2 * pin  # of the lever, before its boss is rounded up
+    depth = _LEVER_DEPTH(pin)
     needed = max(lever_stress(bending, 2, 1, depth, pin) / LEVER_STRESS, pull / (2 * pin * PIN_PRESSURE))
     layout = BandLayout(
         band,
         *found,
-        lever=keys.lever_length or rounded_up(USUAL_LEVER(arms.slack), 10),
+        lever=keys.lever_length or rounded_up(USUAL_LEVER(arms.slack), LEVER_STEP),
         plate=max(_THINNEST_LEVER(pin), rounded_up(needed)),
         span=_SPAN(max(band.drum_width, hub.length), PIN_HEAD(pin)),
         foot=_THINNEST_FOOT(pin),
@@ -71,10 +73,10 @@ def lay_out(
     if keys.lever_length:
         return layout if clears(layout.lever) else None
     # A lever of our own choosing is shortened until it no longer closes the brake too hard by its own weight.
-    while clears(layout.lever - 10) and _own_weight(layout)[1] > _OWN_SHARE * closing:
-        layout = replace(layout, lever=layout.lever - 10)
+    while clears(layout.lever - LEVER_STEP) and _own_weight(layout)[1] > _OWN_SHARE * closing:
+        layout = replace(layout, lever=layout.lever - LEVER_STEP)
     while not clears(layout.lever):
-        layout = replace(layout, lever=layout.lever + 10)
+        layout = replace(layout, lever=layout.lever + LEVER_STEP)
     return layout
 
 

@@ -6,6 +6,7 @@ from functools import partial
 
 from geomgen.calc import Calculation, Proportion, rounded_up
 from geomgen.calc.choices import named_row, without_effect
+from geomgen.components import rivets
 from geomgen.elements.hook.checks.body import check_eye, check_ramshorn, check_single
 from geomgen.elements.hook.checks.rating import check_rating, own_rating, tabled_rating
 from geomgen.elements.hook.checks.shank import prove_shank
@@ -111,7 +112,7 @@ def size(spec: HookSpec, calc: Calculation) -> list[Later]:
     calc.section("Duty")
     loading = design_loading(spec, calc)
     if spec.type == "laminated":
-        calc.list_proportions(contour)
+        calc.list_proportions(contour, rivets)
         return [*laminated_parts(design_laminated(spec, spec.load, loading, calc.of("hook"))).values()]
     if spec.type == "eye" and not spec.throat and not shank_holds([*shanks().values()][-1], spec.load, spec):
         cause = "load = {load:.4g} kN is past the table of shanks. Lower the load."

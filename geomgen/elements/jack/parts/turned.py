@@ -6,11 +6,11 @@ from geomgen.elements.jack.layout import CHAMFER, JackHead, JackNut, PowerThread
 from geomgen.messages import joined
 from geomgen.parts import space
 from geomgen.parts.materials import material
-from geomgen.parts.outlines import Corner, outline, rectangle
+from geomgen.parts.outlines import Corner, outline
 from geomgen.parts.part import Part
 from geomgen.parts.stacks import Stack
 from geomgen.parts.surfaces import Surface, Tolerance
-from geomgen.parts.turned import CrossHole, Turned
+from geomgen.parts.turned import CrossHole, Turned, sleeve
 
 _REAMED = Surface(fit="H7")
 
@@ -139,12 +139,12 @@ def bar(head: JackHead, reach: float) -> Part:
 
 def tube(head: JackHead, diameter: float, reach: float) -> Part:
     """It covers the outer half of the bar, and ends `reach` from the axis."""
-    shape = _sleeve(head.tube_bore, diameter, rounded_up(reach - head.reach / 2, 10))
+    shape = sleeve(head.tube_bore, diameter, rounded_up(reach - head.reach / 2, 10))
     return Part("tube", "Tube for the handle", shape, material("S355J2"), roughness=None)
 
 
 def stop_washer(jack: ScrewJack) -> Part:
-    shape = _sleeve(jack.bolt.hole, jack.screw.thread.washer, jack.washer)
+    shape = sleeve(jack.bolt.hole, jack.screw.thread.washer, jack.washer)
     return Part("stop", "Stop washer", shape, material("S235JR"), flat=True)
 
 
@@ -152,8 +152,4 @@ def dowel(jack: ScrewJack) -> Part:
     diameter = jack.body.nut.dowel
     length = rounded_down(jack.body.top_radius - jack.screw.thread.dowel_floor)
     standard = Message("ISO 2338 {diameter:g} m6, cut to {length:g}", diameter=diameter, length=length)
-    return Part("dowel", "Parallel pin", _sleeve(0, diameter, length), material("Steel"), standard, cut=False)
-
-
-def _sleeve(bore: float, diameter: float, length: float) -> Turned:
-    return Turned(rectangle(0.5j * bore, complex(length, diameter / 2)))
+    return Part("dowel", "Parallel pin", sleeve(0, diameter, length), material("Steel"), standard, cut=False)

@@ -4,7 +4,7 @@ from functools import partial
 
 from geomgen.calc import Allowance, Calculation, Proportion, sizes_from
 from geomgen.components.bolted_joints import loaded_bolts
-from geomgen.components.fasteners import BoltSize, bolt_sizes
+from geomgen.components.fasteners import BoltSize, bolts_from
 from geomgen.elements.jack import formulas as f
 from geomgen.elements.jack.checks import (
     BRIM,
@@ -75,7 +75,7 @@ def design_stop(spec: JackSpec, screw: JackScrew, calc: Calculation) -> tuple[Bo
     thrust = calc.step(
         f.stop_thrust, Q=spec.load, T_t=screw.torque, F=spec.hand_force, L=arm, f=spec.friction, d=thread.diameter
     )
-    sizes = [size for size in bolt_sizes() if size.diameter >= thread.thinnest_bolt]
+    sizes = bolts_from(thread.thinnest_bolt)
     fitting = [size for size in sizes if size.diameter <= thread.thickest_bolt] or sizes[:1]
     bolt = calc.choose(fitting, partial(_stop_bolt, thrust))
     return bolt, STOP_WASHER.least(

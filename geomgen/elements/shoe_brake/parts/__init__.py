@@ -10,7 +10,7 @@ from geomgen.elements.shoe_brake.checks import Fastenings
 from geomgen.elements.shoe_brake.layout import Linkage
 from geomgen.elements.shoe_brake.parts import plates, rods
 from geomgen.elements.shoe_brake.parts.assembly import put_together
-from geomgen.parts.part import Later, Part, later
+from geomgen.parts.part import Later, Part, later, make_all
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ class ShoeBrake(DrumBrake):
         )
 
     def assembly(self, name: str = "assembly") -> Part:
-        made = {key.removeprefix("brake-"): part.make() for key, part in self.parts.items()}
+        made = make_all(self.parts, prefix="brake-")
         shape, bolts = put_together(self.linkage, self.drum, self.fastenings, made)
         notes = (
             self.fastenings.welds.note("Weld foot, frame and bridge: fillets a{throat:g}, all round."),

@@ -4,7 +4,7 @@ from math import hypot
 
 from geomgen.calc import SCRATCH, Allowance, Calculation, Proportion, rounded_down, rounded_up
 from geomgen.calc.choices import named_row
-from geomgen.components.brakes.parts import check_steel
+from geomgen.components.brakes.strength import check_steel
 from geomgen.components.springs import Spring, design_spring
 from geomgen.elements.shoe_brake import formulas as f
 from geomgen.elements.shoe_brake.layout import STROKE_USED, Linkage, Shoes

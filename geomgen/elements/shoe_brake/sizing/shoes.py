@@ -6,7 +6,7 @@ from math import pi, sqrt
 
 from geomgen.calc import Allowance, Calculation, Proportion, rounded_up
 from geomgen.components.brakes.drum import slow_drums
-from geomgen.components.brakes.parts import pin_size
+from geomgen.components.brakes.strength import pin_size
 from geomgen.components.fasteners import bolt_size
 from geomgen.elements.shoe_brake.layout import Shoes
 from geomgen.elements.shoe_brake.spec import ShoeBrakeKeys

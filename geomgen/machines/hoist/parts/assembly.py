@@ -16,7 +16,7 @@ from geomgen.parts.anchors import Placed
 from geomgen.parts.assembly import Projection
 from geomgen.parts.marks import CircleSize, LinearSize, Mark, diameter
 from geomgen.parts.mounting import Mounting
-from geomgen.parts.part import Later, Part
+from geomgen.parts.part import Later, Part, make_all
 from geomgen.parts.stacks import Span
 from geomgen.parts.turned import Turned
 
@@ -24,7 +24,7 @@ _LISTED = ("drum", "rope-clamp", "drum-shaft", "drum-spacer", "pedestal", "motor
 
 
 def hoist_assembly(hoist: Hoist, frame: HoistFrame, parts: dict[str, Later]) -> Part:
-    made = {name: part.make() for name, part in parts.items()}
+    made = make_all(parts)
     mounting = Mounting()
     deck = mounting.base(made["deck"], space.at((0, 0, hoist.ceiling)))
     drum = _fit_drum(mounting, hoist, made, deck)

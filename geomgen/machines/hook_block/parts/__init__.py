@@ -6,7 +6,7 @@ from geomgen.machines.hook_block.layout import BlockLayout
 from geomgen.machines.hook_block.parts import plates
 from geomgen.machines.hook_block.parts.assembly import block_assembly
 from geomgen.machines.hook_block.parts.crosshead import crosshead, trunnion_spacer
-from geomgen.parts.part import Later, Part, later
+from geomgen.parts.part import Later, Part, later, make_all
 
 
 class HookBlock(BlockLayout):
@@ -27,4 +27,4 @@ class HookBlock(BlockLayout):
         return self.hook.parts | self.sheave.parts | own
 
     def assembly(self, name: str = "assembly") -> Part:
-        return block_assembly(name, self, {name: part.make() for name, part in self.parts.items()})
+        return block_assembly(name, self, make_all(self.parts))

@@ -18,9 +18,8 @@ from geomgen.parts.assembly import Projection
 from geomgen.parts.marks import LinearSize, Mark, diameter
 from geomgen.parts.materials import material
 from geomgen.parts.mounting import Mounting
-from geomgen.parts.outlines import rectangle
 from geomgen.parts.part import Later, Part, later
-from geomgen.parts.turned import Turned
+from geomgen.parts.turned import sleeve
 from geomgen.standards.fits import limits
 
 _SHAFT_TITLES = "Input shaft", "Output shaft"
@@ -58,8 +57,8 @@ def _keyed_gear(name: str, title: str, gear: Gear, length: float, key: ParallelK
 
 
 def _sleeve(name: str, title: str, shaft: float, length: float) -> Part:
-    section = rectangle(0.5j * layout.SLEEVE_BORE(shaft), complex(length, layout.SLEEVE(bush_diameter(shaft)) / 2))
-    return Part(name, title, Turned(section), material("CuSn12"))
+    shape = sleeve(layout.SLEEVE_BORE(shaft), layout.SLEEVE(bush_diameter(shaft)), length)
+    return Part(name, title, shape, material("CuSn12"))
 
 
 def _shaft(shaft: Spindle, side: int) -> Part:

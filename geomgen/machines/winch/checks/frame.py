@@ -7,8 +7,8 @@ from geomgen.calc import Calculation, Message, Proportion, sizes_from
 from geomgen.components.bolted_joints import loaded_bolts
 from geomgen.components.brakes.lining import PEAK
 from geomgen.components.bushes import loaded_bush
-from geomgen.components.fasteners import bolt_sizes
-from geomgen.components.pins import check_pin_seat
+from geomgen.components.fasteners import bolts_from
+from geomgen.elements.ratchet import check_pawl_seat
 from geomgen.machines.winch import formulas as f
 from geomgen.machines.winch.checks.shafts import Efforts, shaft_loads
 from geomgen.machines.winch.layout import Winch
@@ -20,7 +20,6 @@ _BUSH_PRESSURE = 15.0  # greased bronze
 _BUSH_HEAT = 4.0  # p·v in MPa·m/s, for the minutes of a lowering
 _STEEL_STRESS = 140.0
 _BOLT_SHEAR = 160.0
-_SEAT_PRESSURE = 100.0
 
 _BUCKLING_SAFETY = 3.0
 _SIDE_PULL = 0.07  # of the load: a rope that runs off at 4°
@@ -36,7 +35,7 @@ def design_frame(winch: Winch, efforts: Efforts, speeds: list[float], calc: Calc
     """With the thinnest tie rods, frames, pedestal and cranks that hold. `speeds` are the shafts' in lowering."""
     calc.section("Tie rods")
     least = calc.proportion(_THINNEST_ROD, winch.drum.bore)
-    rods = (replace(winch, rod=size) for size in bolt_sizes() if size.diameter >= least - 1e-9)
+    rods = (replace(winch, rod=size) for size in bolts_from(least))
     winch = calc.choose(rods, partial(_check_rods, max(efforts.load, efforts.stop.rope_force / PEAK)))
     calc.section("Frames and bushes")
     forces = [shaft_loads(winch, shaft, efforts).bearing_force for shaft in range(len(winch.shafts))]
@@ -92,17 +91,7 @@ def _check_frames(forces: list[float], speeds: list[float], winch: Winch, calc: 
         bush.check_heating(speed, own, most=_BUSH_HEAT, cure="lower more slowly")
         shafts.append(replace(shaft, bush=bush))
     calc = calc.of("frame")
-    check_pin_seat(
-        calc,
-        force=winch.ratchet.thrust,
-        arm=winch.ratchet.arm,
-        diameter=winch.ratchet.pin,
-        depth=wall,
-        most=_SEAT_PRESSURE,
-        name="seat of the pawl's pin",
-        id="pawl_seat",
-        cure=_LIGHTER,
-    )
+    check_pawl_seat(winch.ratchet, wall, calc, name="seat of the pawl's pin", id="pawl_seat", cure=_LIGHTER)
     # The drum's bearing loads a strip that is as wide as it is high.
     safety = calc.step(f.plate_buckling, E=ELASTICITY, b=winch.height, t=wall, h=winch.height, F=forces[0])
     calc.check("frame's buckling", safety, at_least=_BUCKLING_SAFETY, cure=_LIGHTER, id="frame_buckling")

@@ -14,7 +14,7 @@ from geomgen.parts.anchors import Anchor, Placed, between
 from geomgen.parts.assembly import Projection
 from geomgen.parts.marks import CuttingPlane, LinearSize, Mark
 from geomgen.parts.mounting import Mounting
-from geomgen.parts.part import Later, Part
+from geomgen.parts.part import Later, Part, make_all
 from geomgen.parts.stacks import Span
 from geomgen.parts.views import Detail
 
@@ -22,7 +22,7 @@ _FROM_ABOVE = space.looking(space.X, (0, 0, -1))
 
 
 def winch_assembly(winch: Winch, parts: dict[str, Later], load: float, force: float) -> Part:
-    made = {name: part.make() for name, part in parts.items()}
+    made = make_all(parts)
     mounting = Mounting()
     near, far = (
         mounting.base(made["frame"], space.in_plan(0j, winch.across[name].start))
@@ -81,11 +81,9 @@ def _fit_shaft(
 
 
 def _fit_crank_shaft(mounting: Mounting, winch: Winch, made: dict[str, Part], axis: Anchor, frame: Placed) -> None:
-    brake = axis.along(winch.inside["brake"].middle)
-    mounting.join(winch.brake.assembly("brake"), brake, "key")
+    brake = mounting.join(winch.brake.assembly("brake"), axis.along(winch.inside["brake"].middle), "key")
     if winch.brake.layout:
-        top = brake.aside(-1j * winch.brake.centre_height).along(-winch.brake_width / 2)
-        mounting.base(made["pedestal"], top.placement)
+        mounting.join(made["pedestal"], brake["sole"], "bolts", own="top")
     mounting.join(made["ratchet-wheel"], axis.along(winch.across["ratchet"].start), "key")
     mounting.join(ring_part(retaining_ring(winch.end.bore)), axis.along(winch.across["ratchet"].end), "ring")
     winch.ratchet.fit_pawl(mounting, frame["pawl", "end"], winch.wall)

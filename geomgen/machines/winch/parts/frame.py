@@ -89,7 +89,8 @@ def pedestal_part(winch: Winch) -> Part:
     shape = Plate(rectangle(complex(-half, -height), complex(half)), winch.brake_width, (hollow,))
     note = "Weld from {plate:g} mm plate, through its whole thickness, and drill the top to suit the brake's foot."
     notes = (Message(note, plate=plate),)
-    return Part("pedestal", "Pedestal of the brake", shape, _PAINTED, notes=notes, roughness=12.5)
+    anchors = {"top": space.at((0, 0, winch.brake_width / 2), space.Y, space.X)}
+    return Part("pedestal", "Pedestal of the brake", shape, _PAINTED, notes=notes, roughness=12.5, anchors=anchors)
 
 
 def crank_part(winch: Winch) -> Part:
