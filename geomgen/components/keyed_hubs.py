@@ -99,24 +99,25 @@ def size_hub(
     torque: float,
     calc: Calculation,
     bore: float | None = None,
-    key: str = "bore",
+    *,
+    blame: str = "bore",
     torsion: float = USUAL_TORSION,
     moment: float = 0.0,
     standard: KeyStandard = "auto",
     pressure: float = KEY_PRESSURE,
 ) -> Hub:
-    """`bore` is the user's, from the job key `key`. `moment` bends the shaft beside the hub, if that is known."""
+    """`bore` is the user's, from the job key `blame`. `moment` bends the shaft beside the hub, if that is known."""
     torque = abs(torque)
     bent = calc.step(diameter_for_bending, M=abs(moment), sigma_p=_BENDING) if moment else 0.0
     if bore is None:
         calc.assume("Permissible torsion of the shaft", torsion, "MPa", symbol="tau_p", why="allows for bending too")
         least = max(bent, calc.step(diameter_for_torsion, T=torque, tau_p=torsion))
-        with blaming(key):
+        with blaming(blame):
             bore = _bore_for_one_key(least, torque, standard, pressure, calc)
     else:
         check_shaft_diameter(bore, torque, calc, for_bending=bent)
     calc.state("Bore", bore, "mm", symbol="d_b", key="bore")
-    with blaming(key):
+    with blaming(blame):
         fitted = _key(torque, bore, standard, pressure, calc)
     calc.list_proportions(_SHORTEST_KEY, _LONGEST_KEY)
     return Hub(bore, calc.proportion(HUB_DIAMETER, bore), calc.proportion(_HUB_LENGTH, fitted.length), fitted)

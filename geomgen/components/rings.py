@@ -78,13 +78,12 @@ def rings(in_bore: bool = False) -> dict[float, Ring]:
     return found
 
 
-def retaining_ring(diameter: float, in_bore: bool = False) -> Ring:
-    known = rings(in_bore)
+def retaining_ring(diameter: float) -> Ring:
+    known = rings()
     if round(diameter, 6) not in known:
         nearest = min(known, key=lambda size: abs(size - diameter))
-        standard = "DIN 472" if in_bore else "DIN 471"
-        cause = "{standard} has no ring for {diameter:g} mm. The nearest size is {nearest:g} mm."
-        raise InputError(cause, standard=standard, diameter=diameter, nearest=nearest)
+        cause = "DIN 471 has no ring for {diameter:g} mm. The nearest size is {nearest:g} mm."
+        raise InputError(cause, diameter=diameter, nearest=nearest)
     return known[round(diameter, 6)]
 
 

@@ -172,7 +172,7 @@ def _on_their_hubs(
         radius = (diameter - pair.length * sin(angle)) / 2
         moment = own.step(f.shaft_moment, F_n=normal, l=pair.length * cos(angle) / 2 + OVERHANG, delta=angle, r=radius)
         carried = torque * diameter / pair.diameters[0]
-        hub = size_hub(carried, own, bore, "bores", moment=moment, standard=spec.key_standard)
+        hub = size_hub(carried, own, bore, blame="bores", moment=moment, standard=spec.key_standard)
         lining = contact.lining_thickness(diameter) if name == "driver" else 0.0
         wheels[name] = FrictionWheel(diameter, pair.length, angle, hub, lining)
     return wheels

@@ -84,7 +84,10 @@ def design_axle(keys: RailWheelKeys, wheel: RailWheel, duty: RailWheelDuty, adhe
     psi = duty.loading.dynamic_factor
     load = calc.step(f.design_wheel_load, "design_load", gamma_m=gamma, P=duty.greatest, psi=psi, P_Q=duty.hoisted)
     moment = cantilever_moment(duty.greatest / 2, calc.proportion(_FIRST_ARM, wheel.width))
-    first = size_hub(torque, SCRATCH, keys.bore, "bore" if keys.bore else "load", TORSION, moment, duty.key_standard)
+    blame = "bore" if keys.bore else "load"
+    first = size_hub(
+        torque, SCRATCH, keys.bore, blame=blame, torsion=TORSION, moment=moment, standard=duty.key_standard
+    )
     if first.diameter > wheel.diameter - _AROUND_HUB:
         cause = "wheel_diameter leaves no room for a hub of {diameter:g} mm. Use larger wheels."
         raise InputError(cause, "wheel_diameter", diameter=first.diameter)
@@ -116,7 +119,7 @@ class _DrivenWheel:
 
     def on_shaft(self, bore: float, calc: Calculation) -> Hub:
         wheel = self.wheel
-        hub = size_hub(self.torque, calc.of("wheel"), bore, "load", standard=self.duty.key_standard)
+        hub = size_hub(self.torque, calc.of("wheel"), bore, blame="load", standard=self.duty.key_standard)
         hub = hub.at_least(wheel.hub_length(hub.length))
         label = "Side force on a flange, a tenth of the wheel load"
         side = calc.state(label, _SIDE_FORCE * self.duty.greatest, "N", symbol="H")

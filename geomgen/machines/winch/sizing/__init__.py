@@ -102,7 +102,9 @@ def _all_but_the_shafts(spec: WinchSpec, least: _LeastSizes, calc: Calculation) 
         held = holding.state(
             "Torque to hold, without help from friction", drum.torque / train.ratio, "N*mm", symbol="T"
         )
-        end = size_hub(torques[-1], holding.of("ratchet-wheel", "crank"), end_bore, "load", standard=spec.key_standard)
+        end = size_hub(
+            torques[-1], holding.of("ratchet-wheel", "crank"), end_bore, blame="load", standard=spec.key_standard
+        )
         held = min(max(held, 500.0), 5e7)  # within the limits of a lone ratchet
         ratchet = design_ratchet(RatchetKeys(teeth=_RATCHET_TEETH), held, holding, hub=end, wheel="ratchet-wheel")
 
@@ -169,7 +171,7 @@ def _hubs(
     for number, bore in enumerate(bores, 1):
         title = Message("Key of shaft {number}", number=number)
         own = calc.of(f"pinion-{number}", f"wheel-{number + 1}").within(f"shaft{number}", title)
-        hubs.append(size_hub(keyed[number], own, bore, "load", standard=spec.key_standard))
+        hubs.append(size_hub(keyed[number], own, bore, blame="load", standard=spec.key_standard))
     return hubs, sizes[-1]
 
 
