@@ -98,7 +98,10 @@ def loaded_bolts(
     cure: str,
     key: str = "",
 ) -> Bolts:
-    """Each bears in its root a `pull`, a `preload` that it is tightened to, and a `shear`, as far as they are given."""
+    """Each bears in its root a `pull`, a `preload` that it is tightened to, and a `shear`, as far as they are given.
+
+    `most` limits the shear stress where that is the only one, and otherwise the equivalent stress.
+    """
     root = size.root_diameter
     tension = 0.0
     if preload:

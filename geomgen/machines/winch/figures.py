@@ -2,6 +2,7 @@
 
 from math import pi
 
+from geomgen.calc import Message
 from geomgen.calc.sketches import Sketch
 from geomgen.machines.winch.layout import Winch
 from geomgen.parts.views import View
@@ -23,6 +24,6 @@ def force_figure(winch: Winch, load: float, force: float) -> View:
         way = -way
     sketch.line(complex(winch.axes[-1]), complex(end))
     sketch.force(complex(end), 1j, "F", force)
-    sketch.turn(complex(winch.axes[-1]), winch.crank, 0.05 * pi, 0.25 * pi, "lift")
+    sketch.turn(complex(winch.axes[-1]), winch.crank, 0.05 * pi, 0.25 * pi, Message("lift"))
     sketch.length(complex(winch.axes[-1]), complex(end), "bottom", "l")
     return sketch.view()
