@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from math import inf
 
-from geomgen.calc import Allowance, Calculation, Message
+from geomgen.calc import SCRATCH, Allowance, Calculation, Message
 from geomgen.calc.records import Scalar
 from geomgen.inputs.units import GRAVITY
 from geomgen.machines.jib_crane import formulas as f
@@ -125,11 +125,15 @@ def _lightest_members(crane: JibCrane, limit: float, fatigue: float) -> list[_Me
     empty = truss.forces(crane.outer_forces(crane.block))
     angles = [row for row in table("angles") if row.number("leg") >= _LEAST_LEG]
     angles.sort(key=lambda row: row.number("area"))
+
+    def holding(member: _Member, trial: Calculation) -> _Member:
+        trial.prefer(member.holds(limit, fatigue) or member.angle is angles[-1], "the bar holds")
+        return member
+
     members = []
     for bar in truss.bars:
         made_of = partial(_Member, "".join(bar), truss.length(bar), loaded[bar], empty[bar])
-        holding = (member for member in map(made_of, angles) if member.holds(limit, fatigue))
-        members.append(next(holding, made_of(angles[-1])))
+        members.append(SCRATCH.choose(map(made_of, angles), holding))
     return members
 
 
