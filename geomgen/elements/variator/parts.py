@@ -57,8 +57,9 @@ def disc_parts(spec: VariatorSpec, drive: DiscDrive, contact: Contact) -> list[P
     driver = wheel_parts("driver", "Sliding wheel", wheel, contact, bonding=bonding, slides=True)
     disc = _disc(drive, contact)
     mounting = Mounting()
-    base_wheel(mounting, driver, space.at((drive.outer - wheel.length / 2, radius, 0), space.X, space.Y))
-    mounting.base(disc, space.standing(-drive.length))
+    face = mounting.base(disc, space.standing(-drive.length))["end"]
+    wheel_axis = face.along(radius).pointing(space.X, space.Y)
+    base_wheel(mounting, driver, wheel_axis.along(drive.outer - wheel.length / 2).placement)
     fastest = complex(drive.inner, wheel.diameter)
     marks = (
         LinearSize(0j, fastest, "top"),
@@ -69,7 +70,7 @@ def disc_parts(spec: VariatorSpec, drive: DiscDrive, contact: Contact) -> list[P
         Span.about(0, 2 * drive.rim).mark(-drive.at_rim, text="⌀{}"),
     )
     shifted = curves(rectangle(complex(drive.inner - wheel.width / 2), fastest + wheel.width / 2), "thin")
-    shape = mounting.assembly(Projection(cut=True, marks=marks, guides=shifted))
+    shape = mounting.assembly(Projection(cut=True, marks=marks, guides=shifted), order=(part.name for part in driver))
     return [*driver, disc, _assembly(spec, shape, Message("Press the disc on with {force:.0f} N.", force=drive.force))]
 
 
