@@ -10,7 +10,7 @@ from geomgen.components.rings import fit_rings, groove_corners, retaining_ring
 from geomgen.components.shafts.proof import NotchedSection, prove_sections
 from geomgen.mechanics.hoisting_loads import AXLE, Loading, elastic_limit
 from geomgen.mechanics.notches import Notch
-from geomgen.mechanics.shaft_loads import Inner
+from geomgen.mechanics.shaft_loads import SectionForces
 from geomgen.mechanics.stresses import ring_pressure, round_bending
 from geomgen.parts.anchors import Anchor
 from geomgen.parts.materials import material
@@ -104,7 +104,7 @@ def standing_axle(
     calc = calc.of(name)
     moment = calc.step(axle_moment, z=len(seats) // 2, F=load, l=span, x=tuple(x for x in seats if x > 0))
     check_axle_bending(moment, diameter, calc)
-    middle = NotchedSection(span / 2, Notch("plain", diameter), Inner(loading.moment(moment, calc)))
+    middle = NotchedSection(span / 2, Notch("plain", diameter), SectionForces(loading.moment(moment, calc)))
     prove_sections([middle], AXLE_STEEL.name, diameter, calc, cure=THICKER_AXLE, running=AXLE)
     return RingedAxle(name, diameter, grip)
 

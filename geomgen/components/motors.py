@@ -1,6 +1,7 @@
-"""A chosen motor in the report, and its envelope in an assembly."""
+"""The choice of a motor, its lines in the report, and its envelope in an assembly."""
 
 from geomgen.calc import Calculation
+from geomgen.errors import blaming
 from geomgen.parts import space
 from geomgen.parts.assembly import Body, Composite
 from geomgen.parts.materials import weighing
@@ -8,8 +9,9 @@ from geomgen.parts.outlines import Corner, outline, rectangle
 from geomgen.parts.part import Part
 from geomgen.parts.plate import Plate
 from geomgen.parts.turned import Turned
-from geomgen.standards.motors import Motor
+from geomgen.standards.motors import Motor, motor_for
 
+START_OVERLOAD = 1.6  # the power of a motor that starts, over its rating
 MOTOR_LENGTH = 4.2  # of the housing, in shaft heights
 _FLAT = 0.9  # where the foot and the terminal box meet the housing, in shaft heights
 
@@ -19,6 +21,13 @@ def state_motor(motor: Motor, calc: Calculation) -> Motor:
     calc.state("Rated power", motor.power, "kW", symbol="P_m", source=motor.row, key="motor_power")
     calc.state("Rated speed", motor.speed, "rpm", symbol="n_m", source=motor.row, key="motor_speed")
     return motor
+
+
+def choose_motor(power: float, calc: Calculation, *, poles: int, key: str) -> Motor:
+    """`key` is the job key to blame if the table has none."""
+    calc.state("Power needed", power, "kW", symbol="P", key="power")
+    with blaming(key):
+        return state_motor(motor_for(power, poles), calc)
 
 
 def motor_part(motor: Motor, shaft_length: float) -> Part:

@@ -30,3 +30,10 @@ def check_efficiency(name: str, given: float | None, ours: float, best: float, c
 
 def check_gear_efficiency(name: str, given: float, calc: Calculation) -> None:
     check_efficiency(name, given, GOOD_GEARS, _BEST_GEARS, calc)
+
+
+def braking_efficiency(given: float, calc: Calculation) -> float:
+    """An efficiency that is guessed low is safe for the motor, but would leave the brake too weak."""
+    check_gear_efficiency("efficiency", given, calc)
+    label = "Efficiency of the gears at their best, which is the worst for the brake"
+    return calc.state(label, max(given, GOOD_GEARS), symbol="eta")

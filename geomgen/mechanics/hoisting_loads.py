@@ -124,6 +124,11 @@ def design_loading(
         psi = calc.assume("Dynamic factor", LEAST_DYNAMIC_FACTOR, symbol="psi", why="hoisting at up to 15 m/min")
     if for_braking > psi:
         psi = calc.state("Dynamic factor, raised for the brake's hardest stop", for_braking, symbol="psi")
+    return state_loading(duty, psi, calc)
+
+
+def state_loading(duty: Duty, psi: float, calc: Calculation) -> Loading:
+    """Records the factor on the load that follows from the duty and the dynamic factor."""
     calc.result("dynamic_factor", psi)
     calc.step(load_factor, "load_factor", psi=psi, gamma_m=state_amplifying_factor(duty, calc))
     return Loading(duty, psi)

@@ -1,6 +1,6 @@
 """Speeds, torques and powers."""
 
-from math import pi
+from math import atan, pi
 
 from geomgen.calc import formula
 
@@ -87,3 +87,9 @@ def holding_brake_torque(beta: float, T: float, eta: float, u: float) -> float:
 def inertia_torque(J: float, n: float, t: float) -> float:
     """Torque to start"""
     return 1000 * J * pi * n / (30 * t)
+
+
+@formula("alpha", "rad", "geometry")
+def helix_angle(P: float, d_m: float) -> float:
+    """Helix angle"""
+    return atan(P / (pi * d_m))

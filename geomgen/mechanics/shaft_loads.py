@@ -6,7 +6,7 @@ from typing import Literal
 
 
 @dataclass(frozen=True)
-class Inner:
+class SectionForces:
     """What a cross-section carries; at a jump, the larger side of each."""
 
     moment: float
@@ -35,12 +35,12 @@ class ShaftLoads:
         near = -sum(force for _, force in forces) - far
         return cls((*forces, (first, near), (second, far)), torques)
 
-    def inner(self, first: float, last: float | None = None) -> Inner:
+    def forces_at(self, first: float, last: float | None = None) -> SectionForces:
         """At one place, or the most over a stretch."""
         last = first if last is None else last
         places = [first, last, *(x for x, _ in self.forces if first < x < last)]
         torques = (abs(torque) for a, b, torque in self.torques if min(a, b) <= last and first <= max(a, b))
-        return Inner(max(map(self._moment, places)), max(torques, default=0.0), self.tension)
+        return SectionForces(max(map(self._moment, places)), max(torques, default=0.0), self.tension)
 
     def _moment(self, at: float) -> float:
         terms = [force * (at - x) for x, force in self.forces if x < at]

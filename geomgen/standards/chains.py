@@ -33,6 +33,10 @@ class Chain:
     def is_ansi(self) -> bool:
         return bool(self.row) and self.name[2:4] in ("A-", "C-")
 
+    def is_of_series(self, letter: str) -> bool:
+        """A table has no column for the series: its letter stands in the name, as in 12B-1."""
+        return letter in self.name
+
     @property
     def size(self) -> str:
         """The name without the strands."""

@@ -11,7 +11,7 @@ from geomgen.components.shafts.shoulders import FILLETS, shoulders_of
 from geomgen.mechanics import din743
 from geomgen.mechanics.din743 import UNLOADED, Cycle
 from geomgen.mechanics.notches import Notch, Strength, StressType
-from geomgen.mechanics.shaft_loads import ROTATING, Inner, Running, Swing
+from geomgen.mechanics.shaft_loads import ROTATING, Running, SectionForces, Swing
 from geomgen.messages import as_message
 from geomgen.parts.steps import Step
 from geomgen.standards.steels import Steel, find_steel
@@ -31,14 +31,14 @@ HEADER = ("Section", "d, mm", "r, mm", "M, N·m", "T, N·m", "Fatigue", "Yield")
 
 
 class Loads(Protocol):
-    def inner(self, first: float, last: float | None = None) -> Inner: ...
+    def forces_at(self, first: float, last: float | None = None) -> SectionForces: ...
 
 
 @dataclass(frozen=True)
 class NotchedSection:
     x: float
     notch: Notch
-    inner: Inner
+    forces: SectionForces
     step: int = 0  # the index of the step that must grow if it is too weak
 
     @property
@@ -62,7 +62,7 @@ def sections_on(steps: Sequence[Step], loads: Loads, start: float = 0.0) -> list
     found = [*_corners(steps, loads, start)]
     for index, (left, step) in enumerate(zip(starts_of(steps), steps, strict=False)):
         found += _along(step, index, start + left, loads)
-    loaded = (one for one in found if one.inner != Inner(0.0))
+    loaded = (one for one in found if one.forces != SectionForces(0.0))
     return sorted(loaded, key=lambda section: section.x)
 
 
@@ -73,21 +73,21 @@ def _corners(steps: Sequence[Step], loads: Loads, start: float) -> Iterator[Notc
         if face.high > face.low or relief:
             root = 2 * (face.low - (relief.depth if relief else 0.0))
             notch = Notch("shoulder", root, 2 * face.high, relief.radius if relief else max(face.fillet, _SHARPEST))
-            yield NotchedSection(x, notch, loads.inner(x), index + (face.way < 0))
+            yield NotchedSection(x, notch, loads.forces_at(x), index + (face.way < 0))
 
 
 def _along(step: Step, index: int, left: float, loads: Loads) -> Iterator[NotchedSection]:
     for groove in step.grooves:
         x = left + groove.start + groove.width / 2
         notch = Notch("ring groove", groove.diameter, step.diameter, round(0.095 * groove.width, 2), groove.width)
-        yield NotchedSection(x, notch, loads.inner(x), index)
+        yield NotchedSection(x, notch, loads.forces_at(x), index)
     thinnest = 2 * min(step.radius_at(False), step.radius_at(True)) - 1.227 * step.pitch
     for keyway in step.keyways[:1]:
         first = left + keyway.start
         notch = Notch("keyway", thinnest, keyways=len(step.keyways))
-        yield NotchedSection(first + keyway.length / 2, notch, loads.inner(first, first + keyway.length), index)
+        yield NotchedSection(first + keyway.length / 2, notch, loads.forces_at(first, first + keyway.length), index)
     is_tight = step.fit.startswith(_TIGHT_FITS) and not step.keyways
-    whole = loads.inner(left, left + step.length)
+    whole = loads.forces_at(left, left + step.length)
     yield NotchedSection(left + step.length / 2, Notch("press fit" if is_tight else "plain", thinnest), whole, index)
 
 
@@ -96,11 +96,11 @@ def judge(section: NotchedSection, strength: Strength, running: Running, calc: C
         amplitude = _AMPLITUDE[swing]
         return Cycle((1 - amplitude) * load, amplitude * abs(load), running.peak * abs(load))
 
-    inner = section.inner
+    forces = section.forces
     cycles: dict[StressType, Cycle] = {
-        "zd": cycle(inner.tension, running.tension),
-        "b": cycle(inner.moment, running.bending),
-        "t": cycle(inner.torque, running.torque),
+        "zd": cycle(forces.tension, running.tension),
+        "b": cycle(forces.moment, running.bending),
+        "t": cycle(forces.torque, running.torque),
     }
     safeties = din743.prove(section.notch, cycles, strength, running.roughness, running.mean_stays, calc)
     return Verdict(section, *safeties)
@@ -184,6 +184,6 @@ def shown_safety(safety: float) -> str | float:
 
 def row_of(verdict: Verdict) -> tuple[str | float, ...]:
     section = verdict.section
-    loads = section.inner.moment / 1e3, section.inner.torque / 1e3
+    loads = section.forces.moment / 1e3, section.forces.torque / 1e3
     safeties = shown_safety(verdict.fatigue), shown_safety(verdict.yielding)
     return section.name, section.notch.diameter, section.notch.radius or "–", *loads, *safeties

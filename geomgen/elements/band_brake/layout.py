@@ -155,8 +155,12 @@ class BandLayout:
     half_bracket = Proportion("Half the length of a bracket's base", {"boss": 1, "drop": 0.35})
     foot_reach = Proportion("From under the pivot to the foot's bolts", {"half_bracket": 1, "bolt.hole": 2}, step=5)
     half_foot = Proportion("Half the length of the foot", {"foot_reach": 1, "bolt.hole": 2}, step=0)
-    foot_width = Proportion("Width of the foot", {"across.length": 1, "bolt.hole": 2}, step=10)
+    foot_width = Proportion("Width of the foot", {"width_over_brackets": 1, "bolt.hole": 2}, step=10)
     half_width = Proportion("From the middle to the end of the pivot", {"bracket": 1, "band.pin": 2}, step=0)
+
+    @property
+    def width_over_brackets(self) -> float:
+        return self.across.length
 
     @property
     def pins(self) -> tuple[Point, Point]:

@@ -2,7 +2,7 @@
 
 from math import cos, pi, sin, sqrt
 
-from geomgen.calc import Calculation
+from geomgen.calc import Allowance, Calculation
 from geomgen.components.bushes import loaded_bush
 from geomgen.components.shafts.proof import NotchedSection, prove_sections
 from geomgen.components.wheels import web_thickness
@@ -12,7 +12,7 @@ from geomgen.mechanics.body_strength import check_web
 from geomgen.mechanics.hoisting_loads import AXLE
 from geomgen.mechanics.motion import rolling_speed
 from geomgen.mechanics.notches import Notch
-from geomgen.mechanics.shaft_loads import Inner
+from geomgen.mechanics.shaft_loads import SectionForces
 from geomgen.mechanics.stresses import flat_bending, journal_pressure
 
 # Our own permissible figures, in MPa: for hardened C45, and for greased bronze with p·v in MPa·m/s.
@@ -21,6 +21,7 @@ _TOOTH_SHEAR = 120.0
 _PIN_PRESSURE = 120.0
 _TOOTH_BENDING = 110.0
 BUSH_PRESSURE = 10.0
+_BESIDE_BUSH = Allowance("From a sheave's bush to where its axle is held", 5)
 _BUSH_HEAT = 2.0
 _STRIPS = 20
 
@@ -66,6 +67,7 @@ def check_sheave(sheave: ChainSheave, force: float, speed: float, calc: Calculat
     hub = sheave.hub_diameter
     web = web_thickness(hub, sheave.length, sheave.width, sheave.under_rim)
     check_web(IRON, calc.of("wheel"), hub=hub, rim=sheave.under_rim, thickness=web, torque=0, force=force, cure=cure)
-    moment = calc.step(f.axle_moment, R=force, l=sheave.length)
-    middle = NotchedSection(sheave.length / 2, Notch("plain", sheave.bore), Inner(moment))
+    calc.list_proportions(_BESIDE_BUSH)
+    moment = calc.step(f.axle_moment, R=force, l=sheave.length, a=_BESIDE_BUSH)
+    middle = NotchedSection(sheave.length / 2, Notch("plain", sheave.bore), SectionForces(moment))
     prove_sections([middle], "C45E", sheave.bore, calc.of().within("axle", "Axle"), cure=cure, running=AXLE)

@@ -36,6 +36,6 @@ def tooth_shear(F: float, A: float) -> float:
 
 
 @formula("M", "N*mm", "statics")
-def axle_moment(R: float, l: float) -> float:
-    """Bending moment of the axle, held 5 mm beside the bush"""
-    return R * (l + 20) / 8
+def axle_moment(R: float, l: float, a: float) -> float:
+    """Bending moment of the axle, held at a distance a beside the bush"""
+    return R * (l + 4 * a) / 8

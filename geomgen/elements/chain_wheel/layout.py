@@ -33,7 +33,10 @@ class PocketWheel(_KeyedChainWheel):
 
     slot = _SLOT
     bottom = Proportion(
-        "Radius of the slot", {"standing": 1, "chain.width": -0.5, "chain.bar": -0.1}, step=0.5, rounding="down"
+        "Radius of the slot",
+        {"standing_link_radius": 1, "chain.width": -0.5, "chain.bar": -0.1},
+        step=0.5,
+        rounding="down",
     )
     radius = Proportion("Outer radius", {"diameter": 0.5, "chain.bar": 0.4}, step=0.5)
     pocket_length = Proportion("Length of a pocket", {"chain.pitch": 1, "chain.bar": 2.2}, step=0.1)
@@ -44,7 +47,7 @@ class PocketWheel(_KeyedChainWheel):
     over_keyway = Proportion("Least metal between keyway and slot, in diameter", {"bore": 0.2}, least=6, step=0)
 
     @property
-    def standing(self) -> float:
+    def standing_link_radius(self) -> float:
         """From the axis to the middle of a standing link."""
         return sqrt(self.diameter**2 - (self.chain.pitch - self.chain.bar) ** 2) / 2
 

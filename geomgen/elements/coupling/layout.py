@@ -14,6 +14,9 @@ from geomgen.standards.tables import cached, table
 
 _SCREW = Proportion("Least diameter of a set screw", {"key_width": 0.6}, plus=1, most=20, step=0)
 _SCREW_FROM_END = Proportion("From a hub's end to its set screw", {"key_width": 1.5}, plus=3, step=0)
+_OWN_THREAD = Proportion("Least thread of a size beyond the table", {"scaled thread": 0.95}, step=0)
+_OWN_PIN = Proportion("Least pin of a size beyond the table", {"thread": 1}, plus=4, step=0)
+_OWN_OUTSIDE = Proportion("Outer diameter of a size beyond the table", {"scaled diameter": 1}, plus=5, step=10)
 
 
 @dataclass(frozen=True)
@@ -98,7 +101,8 @@ class Coupling:
 
     @property
     def proportions(self) -> tuple[object, ...]:
-        return self.size, HUB_DIAMETER, _SCREW, _SCREW_FROM_END
+        own = () if self.size.row else (_OWN_THREAD, _OWN_PIN, _OWN_OUTSIDE)
+        return self.size, HUB_DIAMETER, _SCREW, _SCREW_FROM_END, *own
 
     def flange_start(self, side: int) -> float:
         return self.hub_length - (self.size.bush_flange if side and self.size.pin else self.size.flange)
@@ -168,9 +172,9 @@ def _flange_size(row: Row) -> CouplingSize:
 
 
 def _scaled(last: CouplingSize, factor: float) -> CouplingSize:
-    thread = bolt_size(0.95 * factor * last.thread).diameter
-    pin = max(rounded_up(factor * last.pin, 2), thread + 4) if last.pin else 0.0
-    outer = rounded_up(factor * last.outer_diameter + 5, 10)
+    thread = bolt_size(_OWN_THREAD(factor * last.thread)).diameter
+    pin = max(rounded_up(factor * last.pin, 2), _OWN_PIN(thread)) if last.pin else 0.0
+    outer = _OWN_OUTSIDE(factor * last.outer_diameter)
     return replace(
         last,
         name=Message("own size {outer:g}", outer=outer),

@@ -9,6 +9,7 @@ from geomgen.elements.drum.layout import DrumLayout
 from geomgen.elements.drum.layout.winding import DrumDuty
 from geomgen.mechanics.body_strength import web_bending, web_shear
 from geomgen.mechanics.hoisting_loads import StructuralSteel, elastic_limit, permissible_stress
+from geomgen.mechanics.motion import helix_angle
 from geomgen.mechanics.stresses import cantilever_moment, equivalent_stress, thread_shear
 
 BEARING_GAP = Allowance("From a drum's face to its bearing's middle, beyond one bore", 25)
@@ -117,7 +118,7 @@ def check_fleet(
     limit = winding.fleet_limit
     calc.assume("Permissible fleet angle", limit, "rad", symbol="gamma_p", why="4° in grooves, 2° on a plain drum")
     if winding.helix:
-        calc.step(f.helix_angle, "helix_angle", p=winding.pitch, D=winding.diameter)
+        calc.step(helix_angle, "helix_angle", label="Helix angle of the groove", P=winding.pitch, d_m=winding.diameter)
     top = -winding.travel / 2 if winding.ropes == 1 else (winding.middle - (spacing or winding.middle)) / 2
     # At each end of the lift: the rope's offset, and how far the first sheave has sunk.
     ends = (top, 0.0), (top + winding.travel, lift)

@@ -83,12 +83,6 @@ def drum_shaft_stress(F: float, l: float, T: float, d: float) -> float:
     return sqrt((F * l) ** 2 + 0.75 * T**2) / (0.1 * d**3)
 
 
-@formula("alpha", "rad", "geometry")
-def helix_angle(p: float, D: float) -> float:
-    """Helix angle of the groove"""
-    return atan(p / (pi * D))
-
-
 @formula("gamma", "rad", "geometry")
 def fleet_angle(x: float, h: float, alpha: Radians) -> float:
     """Fleet angle, where the rope leans against the helix angle alpha"""

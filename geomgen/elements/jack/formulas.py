@@ -17,12 +17,6 @@ def flank_pressure(Q: float, P: float, d2: float, H1: float, m: float) -> float:
     return Q * P / (pi * d2 * H1 * m)
 
 
-@formula("lam", "rad", "geometry")
-def lead_angle(P: float, d2: float) -> float:
-    """Lead angle"""
-    return atan(P / (pi * d2))
-
-
 @formula("rho", "rad", "Coulomb friction")
 def friction_angle(f: float, beta: Radians) -> float:
     """Friction angle of the inclined flank"""

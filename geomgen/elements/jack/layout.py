@@ -172,9 +172,13 @@ class ScrewJack:
 
     least_bolt = Proportion("Least length of the stop's screw", {"washer": 1, "bolt.diameter": 1.2}, step=0)
     spare_thread = Proportion("Depth of the tapped hole beyond that screw", {"bolt.diameter": 0.5}, step=0)
-    travel = Proportion("Room for the stop", {"body.lift": 1, "washer": 1, "bolt.head_height": 1}, plus=6, step=0)
+    travel = Proportion("Room for the stop", {"lift": 1, "washer": 1, "bolt.head_height": 1}, plus=6, step=0)
     hollow = Proportion("Least height of the body's hollow", largest_of={"travel": 1, "brim": 1 / 0.6}, step=0)
     body_height = Proportion("Height of the body", {"hollow": 1, "body.nut.seat": 1}, step=5)
+
+    @property
+    def lift(self) -> float:
+        return self.body.lift
 
     @property
     def bolt_length(self) -> float:

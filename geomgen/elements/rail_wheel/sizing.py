@@ -18,7 +18,7 @@ from geomgen.mechanics.duty import state_amplifying_factor
 from geomgen.mechanics.hoisting_loads import SHAFT
 from geomgen.mechanics.motion import rim_torque, rolling_speed
 from geomgen.mechanics.notches import Notch
-from geomgen.mechanics.shaft_loads import Inner
+from geomgen.mechanics.shaft_loads import SectionForces
 from geomgen.mechanics.stresses import cantilever_moment, journal_pressure
 from geomgen.standards.bearings import bearings
 from geomgen.standards.tables import factor_at, table
@@ -98,7 +98,7 @@ def design_axle(keys: RailWheelKeys, wheel: RailWheel, duty: RailWheelDuty, adhe
 
 
 def prove_keyway(
-    diameter: float, loads: Inner, calc: Calculation, *, cure: str, keys: int = 1, at: float = 0.0
+    diameter: float, loads: SectionForces, calc: Calculation, *, cure: str, keys: int = 1, at: float = 0.0
 ) -> None:
     """Of a shaft that drives wheels both ways."""
     section = NotchedSection(at, Notch("keyway", diameter, keyways=keys), loads)
@@ -140,7 +140,7 @@ class _DrivenWheel:
         shaft = calc.within("shaft", "Its shaft")
         moment = shaft.step(f.seat_moment, P_d=self.load, L=hub.length, e=_GAP + width / 2, H=side, D=wheel.diameter)
         # The wheel spins before the torque grows any further, so that torque is the peak.
-        loads = Inner(moment, self.torque / SHAFT.peak)
+        loads = SectionForces(moment, self.torque / SHAFT.peak)
         prove_keyway(bore, loads, shaft, cure="use more wheels", keys=hub.key.count, at=hub.length / 2)
         return hub
 

@@ -14,7 +14,7 @@ from geomgen.elements.ratchet import formulas as f
 from geomgen.elements.ratchet.layout import RatchetLayout, RingFlange
 from geomgen.mechanics.body_strength import check_web, permissible
 from geomgen.mechanics.notches import Notch
-from geomgen.mechanics.shaft_loads import STANDING, Inner
+from geomgen.mechanics.shaft_loads import STANDING, SectionForces
 
 # Our own permissible stresses, in MPa. Pawl and pin are of hardened C45, and are struck at every stop.
 _PAWL_STRESS = 120.0
@@ -108,7 +108,7 @@ def check_pin(ratchet: RatchetLayout, calc: Calculation) -> None:
 def check_pin_notch(ratchet: RatchetLayout, calc: Calculation) -> None:
     """At the frame's face, where the seat meets the collar."""
     notch = Notch("shoulder", ratchet.pin, ratchet.collar_diameter, _SHARP)
-    section = NotchedSection(0.0, notch, Inner(ratchet.thrust * ratchet.arm))
+    section = NotchedSection(0.0, notch, SectionForces(ratchet.thrust * ratchet.arm))
     prove_sections([section], "C45E", ratchet.collar_diameter, calc.of("pawl-pin"), cure=_LARGER, running=STANDING)
 
 

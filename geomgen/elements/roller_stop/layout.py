@@ -31,7 +31,7 @@ class Wedge:
     play = Allowance("Play at each end of the rollers and the star's flats", 0.25)
     star_gap = Proportion("From the star to the ring", {"roller": 0.05}, step=0.25)
     back = Proportion(
-        "From the middle of a flat to its spring's wall", {"centre.real": 1, "roller": -1}, step=0.5, rounding="down"
+        "From the middle of a flat to its spring's wall", {"roller_offset": 1, "roller": -1}, step=0.5, rounding="down"
     )
     spring_height = Proportion("Height of a spring", {"roller": 0.7}, step=0.5, rounding="down")
     spring_strip = Proportion("Thickness of a spring", {"roller": 0.015}, least=0.1, step=0.1, rounding="nearest")
@@ -45,6 +45,10 @@ class Wedge:
     def centre(self) -> Point:
         """Of the first roller."""
         return complex((self.bore - self.roller) / 2 * sin(self.angle), self.flat + self.roller / 2)
+
+    @property
+    def roller_offset(self) -> float:
+        return self.centre.real
 
     @property
     def star_radius(self) -> float:

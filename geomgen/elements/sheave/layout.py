@@ -42,6 +42,7 @@ class SheaveRim:
     lip_height = Proportion("Height of the lips of a sheave's rim", {"edge": 0.8})
     thinnest_web = Proportion("Least thickness of a sheave's web", {"rope": 0.7}, least=5)
     rib = Proportion("Thickness of a sheave's ribs", {"thinnest_web": 0.75})
+    fillet_room = Allowance("Width under a sheave's rim that is kept for the web's fillets", 3)
 
     @property
     def tangent(self) -> complex:
@@ -70,7 +71,8 @@ class SheaveRim:
     @property
     def webs(self) -> list[float]:
         """The thicknesses that a web may have under it, with room for its fillets."""
-        return [self.thinnest_web + more for more in range(max(1, round(2 * self.heel - 3 - self.thinnest_web)))]
+        spare = round(2 * self.heel - self.fillet_room - self.thinnest_web)
+        return [self.thinnest_web + more for more in range(max(1, spare))]
 
 
 @dataclass(frozen=True)

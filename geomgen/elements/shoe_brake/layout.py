@@ -85,13 +85,13 @@ class Linkage:
     seat = Proportion("Thickness of the spring's seat", {"shoes.rod.diameter": 0.5})
     seat_diameter = Proportion("Diameter of the spring's seat", {"spring.outer_diameter": 1}, plus=2)
     half_bridge = Proportion(
-        "Half the bridge's width", largest_of={"spring.outer_diameter": 0.5, "shoes.web": 0.5}, plus=2
+        "Half the bridge's width", largest_of={"spring.outer_diameter": 0.5, "gap_between_levers": 0.5}, plus=2
     )
     rod_tail = Proportion("Length of the spring rod below its seat", {"shoes.rod.diameter": 2.5})
-    least_bolt = Proportion("Least diameter of the foot's bolts", {"shoes.diameter": 0.03}, plus=6, most=36, step=0)
-    foot_for_drum = Proportion("Width of the foot, for the drum", {"shoes.diameter": 0.4}, step=10)
-    foot_for_bolts = Proportion("Width of the foot, for its bolts", {"pack.length": 1, "bolt.hole": 6}, step=10)
-    first_bolts = Proportion("From the axis to the foot's left bolts", {"shoes.diameter": 0.7}, step=5)
+    least_bolt = Proportion("Least diameter of the foot's bolts", {"drum_diameter": 0.03}, plus=6, most=36, step=0)
+    foot_for_drum = Proportion("Width of the foot, for the drum", {"drum_diameter": 0.4}, step=10)
+    foot_for_bolts = Proportion("Width of the foot, for its bolts", {"width_over_levers": 1, "bolt.hole": 6}, step=10)
+    first_bolts = Proportion("From the axis to the foot's left bolts", {"drum_diameter": 0.7}, step=5)
     bolt_margin = Proportion("From the foot's bolts to the frame's end", {"bolt.hole": 2}, step=0)
     under_pivot = Proportion("From a lever's pivot down to the frame's beam", {"shoes.pin": 0.3}, step=0)
     under_drum = Allowance("From the drum down to the frame's beam", 8)
@@ -99,6 +99,18 @@ class Linkage:
     over_bridge = Allowance("From the bridge up to the fork's lock nut", 6)
     foot_overhang = Allowance("Overhang of the foot at each end", 10)
     rod_play = Allowance("Play of the tie rod in each of its ends", 2)
+
+    @property
+    def drum_diameter(self) -> float:
+        return self.shoes.diameter
+
+    @property
+    def gap_between_levers(self) -> float:
+        return self.shoes.web
+
+    @property
+    def width_over_levers(self) -> float:
+        return self.pack.length
 
     @property
     def pivot(self) -> complex:

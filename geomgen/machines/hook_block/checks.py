@@ -8,7 +8,7 @@ from geomgen.machines.hook_block.layout import BlockLayout
 from geomgen.mechanics import din743
 from geomgen.mechanics.hoisting_loads import AXLE, Loading, permissible_stress
 from geomgen.mechanics.notches import Notch
-from geomgen.mechanics.shaft_loads import LEAST_SAFETY, Inner
+from geomgen.mechanics.shaft_loads import LEAST_SAFETY, SectionForces
 from geomgen.mechanics.stresses import cantilever_moment, flat_bending, midspan_moment, round_bending, thick_eye_stress
 from geomgen.standards.steels import find_steel
 
@@ -61,7 +61,9 @@ def check_trunnions(block: BlockLayout, loading: Loading, calc: Calculation, of_
         calc.step(round_bending, "trunnion_stress", M=moment, d=sheave.axle)
     fillet = calc.state("Radius at the trunnions' roots", block.fillet, "mm", symbol="r", key="trunnion_radius")
     thinner, thicker = sorted((block.height, block.width))
-    section = NotchedSection(root, Notch("shoulder", sheave.axle, thicker, fillet), Inner(loading.moment(moment, calc)))
+    section = NotchedSection(
+        root, Notch("shoulder", sheave.axle, thicker, fillet), SectionForces(loading.moment(moment, calc))
+    )
     prove_sections([section], AXLE_STEEL.name, thinner, calc, cure=THICKER_AXLE, running=AXLE)
 
 

@@ -32,10 +32,10 @@ class BlockLayout:
     plate_width: float = 0.0
     axle: RingedAxle | None = None  # of a long block, once it is checked
 
-    round_bearing = Proportion("Crosshead round its bearing", {"bearing.outer_diameter": 1.15}, plus=12, step=2)
-    round_trunnion = Proportion("Crosshead round its trunnions", {"sheave.axle": 1.15}, plus=6, step=2)
+    width_at_bearing = Proportion("Crosshead round its bearing", {"bearing.outer_diameter": 1.15}, plus=12, step=2)
+    size_at_trunnions = Proportion("Crosshead round its trunnions", {"sheave.axle": 1.15}, plus=6, step=2)
     lowest_crosshead = Proportion(
-        "Least height of the crosshead", largest_of={"round_trunnion": 1, "recess": 2}, step=2
+        "Least height of the crosshead", largest_of={"size_at_trunnions": 1, "recess": 2}, step=2
     )
     hole = Proportion("Hole for the hook's shank", {"bearing.bore": 1}, plus=2, step=0)
     recess = Proportion("Recess for the thrust bearing", {"bearing.width": 0.2})
@@ -55,7 +55,7 @@ class BlockLayout:
         step=0,
     )
     past_crosshead = Proportion(
-        "From the crosshead's middle to a stay", {"round_bearing": 0.5, "stay.diameter": 2}, step=0
+        "From the crosshead's middle to a stay", {"width_at_bearing": 0.5, "stay.diameter": 2}, step=0
     )
     guard_edge = Proportion("From a stay to the guard's edge", {"stay.diameter": 1.5}, step=0)
     over_nut = Allowance("From the hook's shank up to the guards", 8)
@@ -65,7 +65,7 @@ class BlockLayout:
     @property
     def width(self) -> float:
         """Of the crosshead."""
-        return max(self.round_bearing, self.round_trunnion)
+        return max(self.width_at_bearing, self.size_at_trunnions)
 
     @cached_property
     def stay(self) -> BoltSize:
@@ -89,11 +89,11 @@ class BlockLayout:
         """Along the axle, between its rings. A side holds a short block's sheaves, or a long one's filler."""
         sheave = self.sheave
         if self.is_short:
-            middle = self.round_bearing
+            middle = self.width_at_bearing
             side = sheave.room(self.count // 2)
         else:
             middle = sheave.room(self.count)
-            side = max(self.round_bearing - middle, 0.0) / 2
+            side = max(self.width_at_bearing - middle, 0.0) / 2
         half = ("plate", 0.0 if self.is_short else sheave.plate), ("guard", sheave.guard), ("side", side)
         near = ((f"near {name}", length) for name, length in half)
         far = ((f"far {name}", length) for name, length in reversed(half))

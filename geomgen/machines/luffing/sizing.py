@@ -7,15 +7,17 @@ from typing import Any
 
 from geomgen.calc import SCRATCH, Calculation, Message, rounded_up
 from geomgen.calc.choices import without_effect
+from geomgen.components.motors import choose_motor
 from geomgen.elements.rope import block_efficiency, design_rope, rope_force
 from geomgen.errors import InputError
 from geomgen.inputs.units import GRAVITY
-from geomgen.machines.crane_drive import braking_efficiency, choose_brake, choose_motor
 from geomgen.machines.luffing import formulas as f
 from geomgen.machines.luffing.figures import jib_figure, pull_plot
 from geomgen.machines.luffing.layout import LuffedJib
 from geomgen.machines.luffing.spec import LuffingSpec
+from geomgen.machines.motor_brake import choose_brake
 from geomgen.mechanics.duty import design_duty
+from geomgen.mechanics.efficiency import braking_efficiency
 from geomgen.mechanics.hoisting_loads import LEAST_DYNAMIC_FACTOR
 from geomgen.mechanics.motion import holding_brake_torque, pulling_power, rim_torque, rolling_speed, speed_ratio
 from geomgen.mechanics.rope_strength import least_pitch_diameter

@@ -39,13 +39,15 @@ ROOM_FOR_RECESS = Allowance("Least difference in diameter between a twin's hub a
 WHEEL_KEY = Proportion("Longest single key of the last wheel", {"seat": 1.1}, step=0)
 WHEEL_HUB = Proportion("Length of the last wheel's hub", {"key": 1}, plus=4, step=2)
 SHORTEST_KEY = Proportion("Shortest key of a gear", {"seat": 0.6}, step=0)
-CUT_KEY = Proportion("Least length to which a key is cut", {"its width": 1.2}, step=0)
+CUT_KEY = Proportion("Least length to which a key is cut", {"key width": 1.2}, step=0)
 KEY_MARGIN = Allowance("From a gear's face to its key", 1)
 BEARING_OFFSET = Allowance("From the outermost teeth to a bearing's middle, for a first diameter", 25)
 BEARING_GAP = Allowance("Least wall between the bearings of the two shafts", 8)
 NEAR_BORE = Proportion("Least bore of a shaft's left bearing", {"diameter needed": 0.65}, least=15, step=0)
 FAR_BORE = Proportion("Least bore of the input shaft's right bearing", {"diameter needed": 0.7}, least=15, step=0)
-OVER_END = Proportion("Least bore of a bearing that passes a shaft's end", {"end": 1}, plus=2, least=15, step=0)
+OVER_END = Proportion(
+    "Least bore of a bearing that passes a shaft's end", {"shaft end diameter": 1}, plus=2, least=15, step=0
+)
 LARGEST_BORE = Proportion("Largest bore of a bearing that is tried", {"least bore": 1.3}, least=25, step=0)
 BESIDE_BEARING = Proportion("Least diameter beside a bearing", {"bore": 1}, plus=3, step=0)
 BEARING_SEAT = Proportion("Length of a bearing's seat", {"bearing's width": 1}, plus=1, step=0)

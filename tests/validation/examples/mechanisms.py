@@ -4,7 +4,7 @@ from geomgen.elements.jack import formulas as screw
 from geomgen.machines.luffing.formulas import tackle_pull
 from geomgen.machines.package_reducer.formulas import tooth_sum
 from geomgen.machines.package_reducer.sizing.teeth import ratio_of, tooth_numbers
-from geomgen.mechanics.motion import rim_torque
+from geomgen.mechanics.motion import helix_angle, rim_torque
 from geomgen.mechanics.truss import Truss
 from tests.support.designs import sized, starter, values
 from tests.validation.examples import Example
@@ -22,7 +22,7 @@ def job(kind, **keys):
 
 def square_thread(load, mean, pitch, friction):
     """The kind offers no square threads, so these go to its formulas."""
-    return screw.thread_torque(load, mean, screw.lead_angle(pitch, mean), screw.friction_angle(friction, 0))
+    return screw.thread_torque(load, mean, helix_angle(pitch, mean), screw.friction_angle(friction, 0))
 
 
 def pistons(load, pump_area, ram_area, stroke):

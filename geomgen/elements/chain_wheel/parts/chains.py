@@ -24,7 +24,7 @@ _PLAY = 0.02  # taken off the modelled bar, so that links which touch stay separ
 
 
 def over_pockets(wheel: PocketWheel) -> Part:
-    lies = (wheel.floor + wheel.chain.bar / 2, 0.0), (wheel.standing, pi / 2)
+    lies = (wheel.floor + wheel.chain.bar / 2, 0.0), (wheel.standing_link_radius, pi / 2)
     seats = [(pi - pi * i / wheel.teeth, *lies[i % 2]) for i in range(wheel.teeth + 1)]
     return _round_links(wheel.chain, seats, wheel.length / 2)
 

@@ -9,8 +9,7 @@ from geomgen.elements.chain_wheel.parts import wheel_parts
 from geomgen.elements.chain_wheel.sizing.chain import design_chain, duty_of
 from geomgen.elements.chain_wheel.sizing.wheels import design_wheel
 from geomgen.elements.chain_wheel.spec import ChainWheelSpec
-from geomgen.mechanics.duty import state_amplifying_factor
-from geomgen.mechanics.hoisting_loads import Loading, dynamic_factor, load_factor
+from geomgen.mechanics.hoisting_loads import dynamic_factor, state_loading
 from geomgen.parts.part import Later
 from geomgen.registry import LIFTING_CAUTION, Kind
 
@@ -33,10 +32,7 @@ def _design_pull(spec: ChainWheelSpec, calc: Calculation) -> float:
     if spec.drive == "hand":
         without_effect(spec, "duty", "on a wheel that is worked by hand", calc)
         return spec.load
-    duty = duty_of(spec)
-    psi = calc.step(dynamic_factor, "dynamic_factor", v=spec.speed)
-    calc.step(load_factor, "load_factor", psi=psi, gamma_m=state_amplifying_factor(duty, calc))
-    return Loading(duty, psi).on(spec.load, calc)
+    return state_loading(duty_of(spec), calc.step(dynamic_factor, v=spec.speed), calc).on(spec.load, calc)
 
 
 KIND = Kind(

@@ -16,7 +16,7 @@ _SAFETY = {"pocket": (4.5, 8.0), "sheave": (3.0, 6.0), "gall": (5.0, 5.0)}  # by
 _SLOW = 0.25  # m/s
 _FAST_GALL_SAFETY = 8.0
 _LINK_STRENGTH = 300.0  # MPa on both legs, about that of grade 3
-_BAR = Proportion("Bar of an uncalibrated chain", {"needed": 1}, least=4)
+_BAR = Proportion("Bar of an uncalibrated chain", {"least bar": 1}, least=4)
 _LINK_WIDTH = Proportion("Width of an uncalibrated link", {"bar": 3.4}, step=0.1, rounding="nearest")
 _PITCHES = {
     "short": Proportion("Pitch of a short link", {"bar": 2.6}, step=0.1, rounding="nearest"),

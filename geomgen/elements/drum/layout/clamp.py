@@ -19,12 +19,12 @@ class Clamp:
     thickness: float = 0.0
     pull: float = 0.0  # in each screw
 
-    clear = Proportion(
+    clear_half_width = Proportion(
         "Half the width that a clamp's screw must miss", largest_of={"winding.half_width": 1, "rope": 0.55}, step=0
     )
-    reach = Proportion("From a clamp's screw to the rope", {"clear": 1, "screw.hole": 0.5}, plus=2)
+    reach = Proportion("From a clamp's screw to the rope", {"clear_half_width": 1, "screw.hole": 0.5}, plus=2)
     heel = Proportion("From a clamp's screw to its back edge", {"reach": 1, "screw.diameter": 0.5})
-    nose = Proportion("From the rope to a clamp's front edge", {"vee": 1, "rope": 0.25})
+    nose = Proportion("From the rope to a clamp's front edge", {"notch_half_width": 1, "rope": 0.25})
     length = Proportion("Length of a clamp", {"screw.diameter": 2.5}, step=2)
     thinnest = Proportion("Least thickness of a clamp", {"rope": 0.6}, least=4)
     underside = Proportion("From the drum up to a clamp's underside", {"rope_height": 1, "rope": 0.2}, step=0.5)
@@ -45,7 +45,7 @@ class Clamp:
         return round(self.rope_height + self.rope / sqrt(2), 1)
 
     @property
-    def vee(self) -> float:
+    def notch_half_width(self) -> float:
         """The V's depth, and half its width."""
         return self.notch - self.underside
 

@@ -10,6 +10,7 @@ from math import atan2, pi, radians, sqrt
 from geomgen.elements.drum import formulas as f
 from geomgen.elements.drum.spec import DrumKeys
 from geomgen.mechanics.hoisting_loads import FLEET_LIMIT, Loading
+from geomgen.mechanics.motion import helix_angle
 from geomgen.parts.geometry import Outline, arc_through
 from geomgen.parts.outlines import polyline
 from geomgen.standards.keys import KeyStandard
@@ -113,7 +114,7 @@ class Winding:
     @property
     def helix(self) -> float:
         """A plain drum has no groove, and its limit counts from the cross-section."""
-        return 0.0 if self.keys.is_plain else f.helix_angle(self.pitch, self.diameter)
+        return 0.0 if self.keys.is_plain else helix_angle(self.pitch, self.diameter)
 
     @property
     def backward_limit(self) -> float:

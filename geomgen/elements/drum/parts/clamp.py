@@ -22,8 +22,8 @@ def clamp_part(clamp: Clamp) -> Part:
     toe = clamp.screw.diameter / 2 - clamp.heel
     nose = clamp.reach + clamp.nose
     apex = complex(clamp.reach, clamp.notch)
-    near = complex(clamp.reach - clamp.vee, under)
-    far = complex(clamp.reach + clamp.vee, under)
+    near = complex(clamp.reach - clamp.notch_half_width, under)
+    far = complex(clamp.reach + clamp.notch_half_width, under)
     section = outline((back, 0), (toe, 0), (toe, under), near, apex, far, (nose, under), (nose, top), (back, top))
     corner = complex(back, 0)
     side = (

@@ -24,14 +24,14 @@ from geomgen.registry import LIFTING_CAUTION, Kind
 _SHAFT_TORSION = 30.0  # MPa: the search for a bore starts here
 _SHAFT_STRESS = 100.0  # MPa, for 42CrMo4 in rotating bending with a keyway
 _LONGEST = Allowance("Greatest wound length of a drum, in diameters", 4, unit="")
-_LARGEST_FOR_A_WISH = Allowance("Most that a drum grows to suit its machine, as a factor", 2.5, unit="")
+_MOST_GROWTH = Allowance("Most that a drum grows to suit its machine, as a factor", 2.5, unit="")
 
-Wish = Callable[[Winding, Calculation], None]
-_Diameter = tuple[float, Wish | None]  # with the wish that it must meet
+WindingPreference = Callable[[Winding, Calculation], None]
+_Candidate = tuple[float, WindingPreference | None]  # a pitch diameter, and the preference that it must meet
 
 
-def design_drum(keys: DrumKeys, duty: DrumDuty, calc: Calculation, wish: Wish | None = None) -> Drum:
-    """`wish` says by `prefer` what the machine would like of the winding. The diameter grows for it, within reason."""
+def design_drum(keys: DrumKeys, duty: DrumDuty, calc: Calculation, preference: WindingPreference | None = None) -> Drum:
+    """`preference` calls `prefer` with what a machine would like of the winding. The diameter may grow for it."""
     if keys.is_plain and duty.ropes > 1:
         raise InputError("ropes_on_drum = 2 needs grooves. Use a grooved drum, or one rope.", "ropes_on_drum")
     if keys.is_plain:
@@ -44,16 +44,16 @@ def design_drum(keys: DrumKeys, duty: DrumDuty, calc: Calculation, wish: Wish | 
     calc.section("Diameter and turns")
     groove = design_groove(keys, duty.rope, calc)
 
-    def of_diameter(candidate: _Diameter, trial: Calculation) -> Drum:
-        diameter, heeded = candidate
+    def of_diameter(candidate: _Candidate, trial: Calculation) -> Drum:
+        diameter, to_meet = candidate
         winding = design_winding(keys, duty, groove, diameter, trial)
-        if heeded:
-            heeded(winding, trial)
+        if to_meet:
+            to_meet(winding, trial)
         return _drum_for(winding, duty, trial)
 
     if keys.pitch_diameter:
         return of_diameter((keys.pitch_diameter, None), calc)
-    calc.list_proportions(_LONGEST, _LARGEST_FOR_A_WISH)
+    calc.list_proportions(_LONGEST, _MOST_GROWTH)
     least = least_diameter(keys, duty, SCRATCH)
     sizes = pitch_diameters_from(least) or [PITCH_DIAMETERS[-1]]
     short = [
@@ -61,13 +61,13 @@ def design_drum(keys: DrumKeys, duty: DrumDuty, calc: Calculation, wish: Wish | 
         for size in sizes
         if duty.turns or duty.ropes * turns_on(size, keys, duty, SCRATCH) * groove.pitch <= _LONGEST * size
     ]
-    wished = [(size, wish) for size in short if wish and size <= _LARGEST_FOR_A_WISH * least]
-    usual: list[_Diameter] = [*wished, *((size, None) for size in short)]
+    preferred = [(size, preference) for size in short if preference and size <= _MOST_GROWTH * least]
+    usual: list[_Candidate] = [*preferred, *((size, None) for size in short)]
     # The smallest that holds the rope with a tenth to spare.
     long = next((size for size in sizes if duty.length <= 0.9 * MOST_TURNS * pi * size * keys.layers), sizes[-1])
-    series: list[list[_Diameter]] = [usual, [(long, None)]]
+    series: list[list[_Candidate]] = [usual, [(long, None)]]
 
-    def best_of(diameters: list[_Diameter], trial: Calculation) -> Drum:
+    def best_of(diameters: list[_Candidate], trial: Calculation) -> Drum:
         return trial.choose(diameters, of_diameter)
 
     # A long drum is taken only where no short one can be made at all, so no check decides between the two.

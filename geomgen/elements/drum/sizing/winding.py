@@ -16,7 +16,8 @@ _PLAIN_PITCH = Proportion("Room for one turn on a plain drum", {"rope": 1.05}, s
 _LINK_WIDTH = Proportion("Usual width of a chain's link", {"bar": 3.4}, step=0.1, rounding="nearest")
 _CHAIN_PITCH = Proportion("Pitch of a chain's groove", {"link width": 1}, plus=2, source=_USUAL)
 _SLOT_WIDTH = Proportion("Width of a chain's slot", {"bar": 1.2}, step=0.5, source=_USUAL)
-_SLOT_DEPTH = Proportion("Depth of a chain's slot", {"link width less bar": 0.5}, plus=1, step=0.5)
+_SLOT_DEPTH = Proportion("Depth of a chain's slot", {"excess of link width over bar": 0.5}, plus=1, step=0.5)
+_LEAST_PITCH = Proportion("Least pitch of a rope's groove", {"groove width": 1}, plus=0.5, step=0)
 _USUAL_MIDDLE = Proportion("Usual plain middle of a twin drum", {"pitch": 6}, step=2)
 _LEAST_MIDDLE = Proportion("Least plain middle of a twin drum", {"pitch": 2}, step=0)
 _TIGHTEST_BEND = 8.0  # in rope diameters: a smaller drum is refused
@@ -46,7 +47,7 @@ def design_groove(keys: DrumKeys, rope: float, calc: Calculation) -> DrumGroove:
         radius = calc.state("Groove radius", row.number("radius"), "mm", symbol="r", source=row, key="groove_radius")
         depth = calc.state("Groove depth", row.number("depth"), "mm", symbol="h_g", source=row, key="groove_depth")
         usual = row.number("pitch")
-        least = max(rope, 2 * DrumGroove(usual, radius, depth).half_mouth + 0.5)
+        least = max(rope, calc.proportion(_LEAST_PITCH, 2 * DrumGroove(usual, radius, depth).half_mouth))
         source = "DIN 15061"
     pitch = keys.groove_pitch or usual
     if not least <= pitch <= 3 * usual:

@@ -9,7 +9,7 @@ from geomgen.elements.hook.checks.body import LARGER_HOOK
 from geomgen.elements.hook.layout import HookLayout
 from geomgen.mechanics.hoisting_loads import AXLE, Loading
 from geomgen.mechanics.notches import Notch
-from geomgen.mechanics.shaft_loads import Inner
+from geomgen.mechanics.shaft_loads import SectionForces
 from geomgen.mechanics.stresses import round_tension
 from geomgen.standards.tables import Row, table
 
@@ -28,7 +28,7 @@ def prove_shank(hook: HookLayout, most: float, strength: Row, loading: Loading, 
     calc.check("shank", stress, "MPa", at_most=most, cure=LARGER_HOOK, id="shank")
     load = loading.on(hook.load, calc)
     engaged = _prove_thread(hook, load, calc.of("hook", "hook-nut"))
-    pull = Inner(0.0, tension=load)
+    pull = SectionForces(0.0, tension=load)
     notches = (
         NotchedSection(0.0, Notch("shoulder", hook.seat, shank.neck, hook.fillet), pull),
         NotchedSection(hook.grip - 1, Notch("shoulder", hook.undercut, hook.seat, hook.relief), pull),

@@ -17,7 +17,9 @@ STRAIGHT_NECK = Proportion("Straight length of a hook's neck", {"neck": 0.15}, s
 _INNER_FLARE = Proportion("Radius from a single hook's neck to its throat", {"throat": 1.5})
 _BACK_CENTRE = Proportion("From a single hook's axis to the centre of its upper back", {"back": 0.22}, step=0)
 _SINGLE_TIP = Proportion("Height of a single hook's tip above the throat's centre", {"throat": 0.2}, step=0)
-_HORN_FLARE = Proportion("Radius from a ramshorn's neck to its throat", {"throat": 2, "depth less neck": 3})
+_HORN_FLARE = Proportion(
+    "Radius from a ramshorn's neck to its throat", {"throat": 2, "excess of section depth over neck diameter": 3}
+)
 _HORN_NECK = Proportion("Least height of a ramshorn's shoulder above the throat's centre", {"throat": 1.3}, step=0)
 _HORN_TIP = Proportion("Height of a ramshorn's tip above the throat's centre", {"throat": 0.45}, step=0)
 

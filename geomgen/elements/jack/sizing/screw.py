@@ -16,6 +16,7 @@ from geomgen.elements.jack.sizing.stand import design_foot, design_nut, design_s
 from geomgen.elements.jack.spec import JackSpec
 from geomgen.errors import InputError
 from geomgen.mechanics.din743 import blank_strength
+from geomgen.mechanics.motion import helix_angle
 from geomgen.mechanics.stresses import thread_shear
 from geomgen.parts.part import Part
 from geomgen.standards.steels import find_steel
@@ -109,7 +110,9 @@ def _nut_height(spec: JackSpec, thread: PowerThread, calc: Calculation) -> float
 
 
 def _thread_torque(spec: JackSpec, thread: PowerThread, calc: Calculation) -> float:
-    lead = calc.step(f.lead_angle, "lead_angle", P=thread.pitch, d2=thread.pitch_diameter)
+    lead = calc.step(
+        helix_angle, "lead_angle", label="Lead angle", symbol="lam", P=thread.pitch, d_m=thread.pitch_diameter
+    )
     flank = radians(3 if thread.is_buttress else 15)
     label = Message("Least friction angle, with {share:g} of the friction", share=_SLIPPERY)
     least = calc.step(f.friction_angle, symbol="rho_min", label=label, f=_SLIPPERY * spec.friction, beta=flank)

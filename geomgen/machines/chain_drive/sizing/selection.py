@@ -123,7 +123,7 @@ def _chains(spec: ChainDriveSpec) -> list[list[Chain]]:
     """A group for each number of strands, from its smallest pitch."""
     if spec.chain:
         return [[roller_chain(spec.chain, spec.strands)]]
-    series = sorted((chain for chain in chains() if spec.series in chain.name), key=lambda chain: chain.pitch)
+    series = sorted((chain for chain in chains() if chain.is_of_series(spec.series)), key=lambda chain: chain.pitch)
     counts = (spec.strands,) if spec.strands else (1, 2, 3)
     groups = [[chain for chain in series if chain.strands == strands] for strands in counts]
     if not any(groups):

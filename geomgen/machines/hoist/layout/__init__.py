@@ -43,14 +43,27 @@ class Hoist:
     drawn_headroom: float = 0.0
     rope_length: float = 0.0
 
-    past_drum = Proportion(
+    least_motor_offset = Proportion(
         "Least distance from the drum to the motor", {"drum.flange_diameter": 0.5, "motor_height": 1.2}, plus=40, step=0
     )
     motor_offset = Proportion(
-        "From the drum's axis to the motor's", largest_of={"past_drum": 1, "mount.gear_radius": 1.7}, step=10
+        "From the drum's axis to the motor's", largest_of={"least_motor_offset": 1, "gearbox_radius": 1.7}, step=10
     )
     half_coupling = Proportion(
         "Half the coupling's length", largest_of={"drive.motor.shaft_diameter": 1.5, "brake.drum.hub.bore": 1.5}, step=5
+    )
+    coupling_hub = Proportion(
+        "Radius of the coupling's hubs",
+        largest_of={"drive.motor.shaft_diameter": 0.8, "brake.drum.hub.bore": 0.8},
+        step=0,
+    )
+    least_flange = Proportion("Least radius of the coupling's flange", {"coupling_hub": 1}, plus=2, step=0)
+    usual_flange = Proportion("Usual radius of the coupling's flange", {"coupling_hub": 1.5}, step=0)
+    largest_flange = Proportion(
+        "Largest radius of the coupling's flange", largest_of={"least_flange": 1, "motor_height": 0.9}, step=0
+    )
+    input_radius = Proportion(
+        "Radius of the gearbox about its input", largest_of={"gearbox_radius": 0.55, "brake.drum.hub.bore": 1}, step=0
     )
     stool_width = Proportion("Width of the motor's stool", {"motor_height": 2}, plus=20, step=0)
     stool_length = Proportion("Length of the motor's stool", {"motor_height": 0.65 * MOTOR_LENGTH})
@@ -58,7 +71,7 @@ class Hoist:
         "From the motor's face to the far end of its stool", {"motor_height": 0.73 * MOTOR_LENGTH}
     )
     pedestal_radius = Proportion("Radius of the pedestal about its bearing", {"mount.bearing.outer_diameter": 0.7})
-    past_gearbox = Proportion("From the drum's axis past the gearbox", {"mount.gear_radius": 1}, plus=5, step=0)
+    past_gearbox = Proportion("From the drum's axis past the gearbox", {"gearbox_radius": 1}, plus=5, step=0)
     thinnest_deck = Proportion("Least thickness of the deck", {"rope.diameter": 1.2}, plus=15, step=0)
     upper_setback = Proportion(
         "Setback of the upper sheaves", {"block.sheave.rim.depth": 1, "rope.diameter": 1.5}, step=0
@@ -66,6 +79,8 @@ class Hoist:
     beside_rope = Proportion("Room beside each layer's rope, in the deck", {"rope.diameter": 2}, step=0)
     over_deck = Allowance("From the deck up to the largest part on it", 20)
     beside_coupling = Allowance("Gap beside the coupling", 10)
+    short_of_middle = Allowance("From a shaft's end to the coupling's middle", 2)
+    gearbox_corner = Allowance("Radius of the corners of the gearbox's foot", 5)
     beside_foot = Allowance("Room beside a brake's foot", 15)
     beside_brake = Allowance("Gap beside a brake", 20)
     before_equaliser = Allowance("From the upper sheaves to the equaliser's axle", 5)
@@ -76,6 +91,10 @@ class Hoist:
     @property
     def drum(self) -> Drum:
         return self.mount.drum
+
+    @property
+    def gearbox_radius(self) -> float:
+        return self.mount.gearbox_radius
 
     @property
     def motor_height(self) -> float:
@@ -98,7 +117,7 @@ class Hoist:
             Gap(self.beside_coupling),
             ("coupling", 2 * self.half_coupling),
             Gap(self.beside_coupling),
-            ("gearbox", self.mount.gear_width),
+            ("gearbox", self.mount.gearbox_width),
             *((f"brake {number}", 2 * rounded_up(half + self.beside_brake, 5)) for number in range(self.brakes)),
         )
         return Stack(*line.layers, start=self.mount.line["gearbox"].start - line["gearbox"].start)
@@ -110,7 +129,7 @@ class Hoist:
     @cached_property
     def deck(self) -> float:
         """The level of its top."""
-        radii = self.drum.flange_diameter / 2, self.mount.gear_radius, self.mount.bearing.outer_diameter
+        radii = self.drum.flange_diameter / 2, self.gearbox_radius, self.mount.bearing.outer_diameter
         return -rounded_up(max(*radii, self.motor_height, self.brake.centre_height) + self.over_deck, 10)
 
     @property

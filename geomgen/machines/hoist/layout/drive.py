@@ -52,11 +52,15 @@ class DrumMount:
     for_clamps = Proportion(
         "Room for a plain drum's clamps", {"drum.clamp.top": 1, "drum.clamp.screw.head_height": 1}, step=5
     )
-    round_bore = Proportion("Least radius of the gearbox, for its bore", {"drum.bore": 1.3}, plus=20, step=0)
-    gear_radius = Proportion(
-        "Radius of the gearbox about its output", largest_of={"cube_root_of_torque": 1.1, "round_bore": 1}, step=5
+    least_gearbox_radius = Proportion("Least radius of the gearbox, for its bore", {"drum.bore": 1.3}, plus=20, step=0)
+    gearbox_radius = Proportion(
+        "Radius of the gearbox about its output",
+        largest_of={"cube_root_of_torque": 1.1, "least_gearbox_radius": 1},
+        step=5,
     )
-    gear_width = Proportion("Width of the gearbox", largest_of={"gear_radius": 1.1, "drum.hub.length": 1}, step=10)
+    gearbox_width = Proportion(
+        "Width of the gearbox", largest_of={"gearbox_radius": 1.1, "drum.hub.length": 1}, step=10
+    )
     collar = Proportion("Collar of the drum's shaft", {"drum.bore": 1.1}, plus=5)
     seat = Proportion("Length of each seat of the drum", {"drum.hub.length": 1}, plus=5, step=0)
     spacer_play = Allowance("Play of the drum's spacer on its shaft", 0.5)
@@ -82,7 +86,7 @@ class DrumMount:
             Gap(self.drum.length - 2 * self.seat),
             ("far seat", self.seat),
             ("spacer", gap),
-            ("gearbox", self.gear_width),
+            ("gearbox", self.gearbox_width),
             start=-self.drum.length / 2 - gap - self.bearing.width,
         )
 

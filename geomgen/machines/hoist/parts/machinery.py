@@ -29,17 +29,17 @@ def drum_shaft(mount: DrumMount) -> Part:
 
 def stub_length(hoist: Hoist) -> float:
     """Of both shafts in the coupling, which end just short of its middle."""
-    return hoist.beside_coupling + hoist.half_coupling - 2
+    return hoist.beside_coupling + hoist.half_coupling - hoist.short_of_middle
 
 
 def gearbox(hoist: Hoist) -> Part:
     """Its x is the hoist's y, and its width runs along Z from 0. Its input shaft stands out on both sides."""
-    radius = hoist.mount.gear_radius
-    width = hoist.mount.gear_width
+    radius = hoist.gearbox_radius
+    width = hoist.mount.gearbox_width
     hub = hoist.brake.drum.hub
     motor = complex(-hoist.motor_offset)
-    small = min(radius, max(0.55 * radius, hub.bore))
-    feet = [(complex(x, hoist.deck + 5), 5.0) for x in (radius, motor.real - small)]
+    small = min(radius, hoist.input_radius)
+    feet = [(complex(x, hoist.deck + hoist.gearbox_corner), hoist.gearbox_corner) for x in (radius, motor.real - small)]
     outward = hoist.brake_places[-1] + hub.length / 2 - hoist.motor_line["gearbox"].end
     bodies = (
         Body(Plate(link_outline((0j, radius), (motor, small), *feet), width, (circle(0j, hoist.drum.bore),))),
@@ -57,8 +57,8 @@ def coupling(hoist: Hoist) -> Part:
     half = hoist.half_coupling
     near = motor.shaft_diameter / 2
     far = hoist.brake.drum.hub.bore / 2
-    hub = 1.6 * max(near, far)
-    flange = min(1.5 * hub, max(hub + 2, 0.9 * motor.shaft_height))
+    hub = hoist.coupling_hub
+    flange = min(hoist.usual_flange, hoist.largest_flange)
     bores = (-half, near), (0, near), (0, far), (half, far)
     outside = (half, hub), (half / 3, hub), (half / 3, flange), (-half / 3, flange), (-half / 3, hub), (-half, hub)
     standard = Message("Flexible, {torque:.0f} N·m", torque=motor.breakdown_ratio * motor.torque / 1e3)

@@ -6,7 +6,7 @@ from typing import Any
 from geomgen.calc import Calculation, Message
 from geomgen.calc.choices import without_effect
 from geomgen.calc.records import Check
-from geomgen.machines.crane_drive import START_OVERLOAD, choose_motor
+from geomgen.components.motors import START_OVERLOAD, choose_motor
 from geomgen.machines.jib_crane import formulas as f
 from geomgen.machines.jib_crane.figures import crane_figure
 from geomgen.machines.jib_crane.layout import DataLines, JibCrane

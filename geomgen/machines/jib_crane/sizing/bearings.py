@@ -15,7 +15,7 @@ from geomgen.machines.jib_crane.layout import DataLines, JibCrane
 from geomgen.mechanics.hoisting_loads import AXLE, SHAFT
 from geomgen.mechanics.motion import collar_torque, rim_torque
 from geomgen.mechanics.notches import Notch
-from geomgen.mechanics.shaft_loads import Inner, Running
+from geomgen.mechanics.shaft_loads import Running, SectionForces
 from geomgen.mechanics.stresses import cantilever_moment, line_contact_stress, ring_pressure
 from geomgen.standards.bearings import bearings
 
@@ -116,7 +116,7 @@ class _Journal:
         remark = "The journal meets a shoulder of ⌀{shoulder:g} with a radius of {fillet:g}."
         calc.say(remark, shoulder=shoulder, fillet=fillet)
         moment = calc.step(cantilever_moment, F=self.force, l=arm)
-        section = NotchedSection(arm, Notch("shoulder", diameter, shoulder, fillet), Inner(moment))
+        section = NotchedSection(arm, Notch("shoulder", diameter, shoulder, fillet), SectionForces(moment))
         prove_sections([section], _STEEL, shoulder, calc, cure=_LIGHTER, running=self.running)
 
 
@@ -135,7 +135,7 @@ def _pillar(crane: JibCrane, radial: float, thrust: float, diameter: float, calc
     cure = "use a smaller bearing_distance or a shorter radius"
     calc.check("pillar's stiffness", drop, "mm", at_most=spec.radius / _SAG, cure=cure, id="tip_drop")
     moment = calc.step(cantilever_moment, "foot_moment", label="Moment at the pillar's foot", F=radial, l=crane.post)
-    foot = NotchedSection(0.0, Notch("press fit", diameter), Inner(moment, tension=-thrust))
+    foot = NotchedSection(0.0, Notch("press fit", diameter), SectionForces(moment, tension=-thrust))
     prove_sections([foot], _STEEL, diameter, calc.within("pillar"), cure="use a shorter radius", running=SHAFT)
     return diameter
 

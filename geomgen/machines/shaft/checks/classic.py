@@ -8,7 +8,7 @@ from geomgen.components.keys import ParallelKey
 from geomgen.machines.shaft.formulas import classic as f
 from geomgen.machines.shaft.spec import ShaftSpec
 from geomgen.mechanics.din743 import UNLOADED
-from geomgen.mechanics.shaft_loads import Inner
+from geomgen.mechanics.shaft_loads import SectionForces
 from geomgen.mechanics.stresses import diameter_for_bending, diameter_for_torsion
 from geomgen.standards.steels import Steel, classic_limits
 from geomgen.standards.tables import interpolated
@@ -42,10 +42,12 @@ def part_limits(spec: ShaftSpec, steel: Steel, calc: Calculation) -> PartLimits:
     )
 
 
-def needed_diameter(inner: Inner, is_keyed: bool, limits: PartLimits, spec: ShaftSpec, calc: Calculation) -> float:
-    if inner.moment:
+def needed_diameter(
+    forces: SectionForces, is_keyed: bool, limits: PartLimits, spec: ShaftSpec, calc: Calculation
+) -> float:
+    if forces.moment:
         moment = calc.step(
-            f.ideal_moment, M=inner.moment, sigma_DM=limits.bending, tau_DM=limits.torsion, T=inner.torque
+            f.ideal_moment, M=forces.moment, sigma_DM=limits.bending, tau_DM=limits.torsion, T=forces.torque
         )
         ideal = calc.step(
             diameter_for_bending,
@@ -55,9 +57,9 @@ def needed_diameter(inner: Inner, is_keyed: bool, limits: PartLimits, spec: Shaf
             M=moment,
             sigma_p=limits.permissible_bending,
         )
-    elif inner.torque:
+    elif forces.torque:
         ideal = calc.step(
-            diameter_for_torsion, "ideal_diameter", symbol="d_i", T=inner.torque, tau_p=limits.permissible_torsion
+            diameter_for_torsion, "ideal_diameter", symbol="d_i", T=forces.torque, tau_p=limits.permissible_torsion
         )
     else:
         return calc.state("Ideal diameter, with neither moment nor torque", 0.0, "mm", key="ideal_diameter")
@@ -68,17 +70,17 @@ def needed_diameter(inner: Inner, is_keyed: bool, limits: PartLimits, spec: Shaf
 
 
 def section_safety(
-    inner: Inner, diameter: float, key: ParallelKey | None, limits: PartLimits, calc: Calculation
+    forces: SectionForces, diameter: float, key: ParallelKey | None, limits: PartLimits, calc: Calculation
 ) -> float:
     loss = 0.0
     if key:
         loss = calc.step(f.keyway_loss, z=key.count, b=key.size.width, t_1=key.size.shaft_depth, d=diameter)
     safeties = []
-    if inner.moment:
-        stress = calc.step(f.bending_stress, "bending_stress", M=inner.moment, d=diameter, W_k=loss)
+    if forces.moment:
+        stress = calc.step(f.bending_stress, "bending_stress", M=forces.moment, d=diameter, W_k=loss)
         safeties.append(calc.step(f.bending_safety, sigma_DM=limits.bending, sigma=stress))
-    if inner.torque:
-        stress = calc.step(f.torsional_stress, "torsional_stress", T=inner.torque, d=diameter, W_k=loss)
+    if forces.torque:
+        stress = calc.step(f.torsional_stress, "torsional_stress", T=forces.torque, d=diameter, W_k=loss)
         safeties.append(calc.step(f.torsion_safety, tau_DM=limits.torsion, tau_=stress))
     if len(safeties) == 2:
         safeties = [calc.step(f.combined_safety, S_sigma=safeties[0], S_tau=safeties[1])]

@@ -77,7 +77,7 @@ class ShaftProof:
 
     def classic_safety(self, place: ListedSection, calc: Calculation) -> float:
         key = place.seat.key if place.seat else None
-        return section_safety(place.section.inner, place.section.notch.diameter, key, self.limits, calc)
+        return section_safety(place.section.forces, place.section.notch.diameter, key, self.limits, calc)
 
     def strength(self, calc: Calculation) -> Strength:
         """The blank is taken to be as thick as the collar."""
@@ -111,7 +111,7 @@ class ShaftProof:
         for seat in self.layout.seats:
             notch = Notch("press fit" if seat.bearing else "plain", seat.diameter)
             notch = replace(notch, kind="keyway", keyways=seat.key.count) if seat.key else notch
-            section = NotchedSection(seat.load.x, notch, self.layout.statics.inner(seat.load.x))
+            section = NotchedSection(seat.load.x, notch, self.layout.statics.forces_at(seat.load.x))
             places.append(ListedSection(seat.name, seat.name, section, seat))
         return places
 
@@ -123,7 +123,7 @@ def check_classic(proof: ShaftProof, calc: Calculation) -> None:
     for place, safety in safeties:
         if place.seat and safety < UNLOADED:
             proof.classic_safety(place, place.working(calc))
-        loads = place.section.inner.moment / 1e3, place.section.inner.torque / 1e3
+        loads = place.section.forces.moment / 1e3, place.section.forces.torque / 1e3
         rows.append((place.station, place.name, place.section.notch.diameter, *loads, shown_safety(safety)))
     header = ("Station", "Section", "d, mm", "M, N·m", "T, N·m", "Safety")
     calc.within("", "All sections").table("Safety of every section by the classic method", header, rows)

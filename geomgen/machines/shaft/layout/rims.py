@@ -68,8 +68,12 @@ class BevelRim(ToothedRim):
     mean_diameter: float
     cone_angle: float
 
-    width = Proportion("Width of a bevel gear's rim", {"face_along": 1, "module_along": 4}, plus=4, step=2)
-    inside = Proportion("Largest opening in a bevel gear", {"inner_diameter": 1, "module_across": -5}, plus=-4, step=0)
+    width = Proportion(
+        "Width of a bevel gear's rim", {"axial_face_width": 1, "axial_share_of_module": 4}, plus=4, step=2
+    )
+    inside = Proportion(
+        "Largest opening in a bevel gear", {"inner_diameter": 1, "radial_share_of_module": -5}, plus=-4, step=0
+    )
 
     @property
     def under_rim(self) -> float:
@@ -89,16 +93,16 @@ class BevelRim(ToothedRim):
         return self.outer_diameter / self.teeth
 
     @property
-    def face_along(self) -> float:
+    def axial_face_width(self) -> float:
         """As projected on the axis."""
         return self.face * cos(self.cone_angle)
 
     @property
-    def module_along(self) -> float:
+    def axial_share_of_module(self) -> float:
         return self.module * sin(self.cone_angle)
 
     @property
-    def module_across(self) -> float:
+    def radial_share_of_module(self) -> float:
         return self.module * cos(self.cone_angle)
 
 

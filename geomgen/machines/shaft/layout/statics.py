@@ -11,7 +11,7 @@ from operator import itemgetter
 
 from geomgen.machines.shaft.layout.rims import Rim, WheelDuty
 from geomgen.machines.shaft.spec.stations import Station
-from geomgen.mechanics.shaft_loads import Inner, ShaftLoads
+from geomgen.mechanics.shaft_loads import SectionForces, ShaftLoads
 from geomgen.standards.bearings import BearingType
 
 _AT = 1e-6
@@ -66,11 +66,11 @@ class Statics:
     def tension(self, x: float, right: bool) -> float:
         return -self._sum(x, right, lambda load: load.axial).real
 
-    def inner(self, first: float, last: float | None = None) -> Inner:
+    def forces_at(self, first: float, last: float | None = None) -> SectionForces:
         """At one place, or the most over a stretch."""
         places = [first] if last is None else [first, last, *(one.x for one in self.loads if first < one.x < last)]
         sides = [(x, right) for x in places for right in (False, True)]
-        return Inner(
+        return SectionForces(
             max(abs(self.moment(*side)) for side in sides),
             max(abs(self.torque(*side)) for side in sides),
             max((self.tension(*side) for side in sides), key=abs),
@@ -97,11 +97,11 @@ class WeighedStatics:
         self._shears = [*accumulate((force for _, force in ordered), initial=0j)]
         self._moments = [*accumulate((x * force for x, force in ordered), initial=0j)]
 
-    def inner(self, first: float, last: float | None = None) -> Inner:
+    def forces_at(self, first: float, last: float | None = None) -> SectionForces:
         last = first if last is None else last
         between = (x for x in (*self._places, *(load.x for load in self.statics.loads)) if first < x < last)
         largest = max(map(self._moment, (first, last, *between)))
-        return replace(self.statics.inner(first, last), moment=round(largest, 3))
+        return replace(self.statics.forces_at(first, last), moment=round(largest, 3))
 
     def _moment(self, x: float) -> float:
         index = bisect(self._places, x)

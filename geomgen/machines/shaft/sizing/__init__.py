@@ -117,7 +117,7 @@ def _sized_shaft(spec: ShaftSpec, openings: dict[str, float], calc: Calculation)
     wanted = {}
     for load in statics.loads:
         at_seat = classic.within(load.name, Message("Seat of {name}", name=load.name))
-        needed = needed_diameter(statics.inner(load.x), bool(load.torque), limits, spec, at_seat)
+        needed = needed_diameter(statics.forces_at(load.x), bool(load.torque), limits, spec, at_seat)
         wanted[load.name] = needed if is_classic else _DRAFT * needed
     calc.result("least_diameter", max(wanted.values()), "mm")
     if not is_classic:

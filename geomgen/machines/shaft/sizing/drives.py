@@ -44,7 +44,7 @@ def choose_sprocket(wheel: WheelDuty, calc: Calculation) -> SprocketRim:
     if wheel.station.chain:
         chain = roller_chain(wheel.station.chain)
     else:
-        series = sorted((one for one in chains() if "B" in one.name), key=lambda one: (one.strands, one.pitch))
+        series = sorted((one for one in chains() if one.is_of_series("B")), key=lambda one: (one.strands, one.pitch))
         fitting = [one for one in series if teeth_for(one, diameter) in _USUAL_TEETH]
         fitting = fitting or [series[-1 if diameter > 200 else 0]]
         chain = calc.choose(fitting, partial(rate_chain, wheel), working=False)

@@ -66,11 +66,11 @@ def solve(spec: ShaftSpec, loads: list[StationLoad], calc: Calculation) -> Stati
 def record_moments(statics: Statics, calc: Calculation) -> None:
     rows = []
     for load in statics.loads:
-        inner = statics.inner(load.x)
+        forces = statics.forces_at(load.x)
         at_station = calc.within(load.name)
         at_station.result("position", load.x, "mm")
-        at_station.result("moment", inner.moment, "N*mm")
-        at_station.result("torque", inner.torque, "N*mm")
+        at_station.result("moment", forces.moment, "N*mm")
+        at_station.result("torque", forces.torque, "N*mm")
         jumps = bool(load.couple or load.torque)
         for right, label in ((False, "{name}, left"), (True, "{name}, right")) if jumps else ((True, "{name}"),):
             moment = statics.moment(load.x, right)

@@ -20,6 +20,7 @@ from geomgen.standards.bearings import Bearing, bearings, find_bearing
 SIZES = tuple(float(size) for size in range(10, 301) if size % 5 == 0 or (size % 2 == 0 and size < 100))
 _SPACER_WITHIN = Allowance("Longest distance between two stations that a spacer joins", 160)
 _STEP = Allowance("Least step in diameter between two seats with a spacer", 2)
+_USUAL_RISE = Allowance("Rise from one seat to the next, as a factor, for placing the collar", 1.08, unit="")
 _LOWER_SHOULDER = Allowance("By which a hub's shoulder may be lowered, so that a part passes it", 2)
 
 
@@ -158,7 +159,7 @@ def collar_gap(statics: Statics, wanted: dict[str, float]) -> int:
         for load in side:
             own = fixed_diameter(load)
             total += 1e6 * bool(own and own < fixed) + 1e3 * bool(own and own < size)
-            size = own or max(wanted[load.name], 1.08 * size)
+            size = own or max(wanted[load.name], _USUAL_RISE * size)
             fixed = max(fixed, own or 0.0)
             total += size
         return total

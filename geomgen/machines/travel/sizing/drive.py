@@ -7,16 +7,17 @@ from typing import Any
 
 from geomgen.calc import Allowance, Calculation, Message, Proportion
 from geomgen.components.keyed_hubs import SHAFT_SIZES, shaft_size
+from geomgen.components.motors import START_OVERLOAD, choose_motor
 from geomgen.elements.rail_wheel import TORSION, RailWheel, prove_keyway
 from geomgen.errors import blaming
 from geomgen.inputs.units import GRAVITY
-from geomgen.machines.crane_drive import START_OVERLOAD, braking_efficiency, choose_brake, choose_motor
+from geomgen.machines.motor_brake import choose_brake
 from geomgen.machines.travel import formulas as f
 from geomgen.machines.travel.layout import TravelGear, TravelLoads
 from geomgen.machines.travel.spec import TravelSpec
-from geomgen.mechanics.efficiency import SLOW_SHAFTS
+from geomgen.mechanics.efficiency import SLOW_SHAFTS, braking_efficiency
 from geomgen.mechanics.motion import pulling_power, rim_torque, rolling_speed, speed_ratio, tangential_force
-from geomgen.mechanics.shaft_loads import Inner
+from geomgen.mechanics.shaft_loads import SectionForces
 from geomgen.mechanics.stresses import diameter_for_torsion
 
 # The friction of the bearings, and the factor for the flanges that goes with it.
@@ -85,7 +86,7 @@ def design_cross_shaft(gear: TravelGear, drag: Resistances, calc: Calculation) -
         speed = trial.state("Its speed", ratio * rolling_speed(spec.speed, gear.wheel.diameter), "rpm", symbol="n")
         span = trial.step(f.support_distance, "shaft_support_distance", d=diameter, n=speed)
         moment = trial.step(f.own_moment, d=diameter, l=min(span, spec.gauge))
-        prove_keyway(diameter, Inner(moment, torque), trial.within("shaft"), cure="use a faster shaft")
+        prove_keyway(diameter, SectionForces(moment, torque), trial.within("shaft"), cure="use a faster shaft")
         return diameter
 
     return calc.choose((float(size) for size in SHAFT_SIZES if size >= least), proved)

@@ -15,7 +15,7 @@ from geomgen.machines.winch.checks.stop import HardestStop
 from geomgen.machines.winch.layout import Winch
 from geomgen.machines.winch.layout.shafts import STEEL, held_parts, shaft_steps
 from geomgen.mechanics import din743
-from geomgen.mechanics.shaft_loads import ROTATING, Inner, ShaftLoads
+from geomgen.mechanics.shaft_loads import ROTATING, SectionForces, ShaftLoads
 from geomgen.parts.steps import Step
 from geomgen.standards.steels import find_steel
 
@@ -29,9 +29,9 @@ class LoadCases:
 
     cases: Sequence[ShaftLoads]
 
-    def inner(self, first: float, last: float | None = None) -> Inner:
-        found = [case.inner(first, last) for case in self.cases]
-        return Inner(max(one.moment for one in found), max(one.torque for one in found))
+    def forces_at(self, first: float, last: float | None = None) -> SectionForces:
+        found = [case.forces_at(first, last) for case in self.cases]
+        return SectionForces(max(one.moment for one in found), max(one.torque for one in found))
 
     @property
     def bearing_force(self) -> float:
@@ -106,7 +106,7 @@ def proved_steps(winch: Winch, shaft: int, efforts: Efforts, calc: Calculation) 
     steps = shaft_steps(winch, shaft)[0]
     loads = shaft_loads(winch, shaft, efforts)
     calc.state("Diameter", steps[1].diameter, "mm", symbol="d", key="diameter")
-    moment = loads.inner(0, sum(step.length for step in steps)).moment
+    moment = loads.forces_at(0, sum(step.length for step in steps)).moment
     calc.state("Greatest bending moment", moment, "N*mm", symbol="M", key="moment")
     return tuple(prove_shaft(steps, loads, STEEL, calc.of(f"shaft-{shaft}"), cure="wind less rope, or more layers"))
 

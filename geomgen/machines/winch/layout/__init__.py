@@ -94,6 +94,7 @@ class Winch:
     stud = Proportion(
         "Thread of a tie rod", {"wall": 1, "rod.washer_thickness": 1, "rod.nut_height": 1, "rod.pitch": 2}
     )
+    pawl_margin = Proportion("From the pawl's pin to the frame's edge", {"ratchet.pin": 2}, step=0)
     edge = Proportion("From a tie rod to the frame's edge", {"rod.diameter": 3}, step=0)
     rod_clearance = Proportion("From a tie rod's axis to a wheel", {"rod.diameter": 2}, step=0)
     fixing_inset = Proportion("From a tie rod to a fixing bolt", {"rod.diameter": 6}, step=0)

@@ -29,7 +29,7 @@ def frame_part(winch: Winch) -> Part:
     pawl = winch.axes[-1] + winch.ratchet.form.pivot
     shoulder = rounded_up(winch.shafts[0].bush_seat, 10)
     summit = max(rounded_up(top.imag + edge, 10), shoulder)
-    beyond = rounded_up(max(pawl.real + 2 * winch.ratchet.pin, top.real + edge), 10)
+    beyond = rounded_up(max(pawl.real + winch.pawl_margin, top.real + edge), 10)
     contour = outline(
         (left.real - edge, -winch.height),
         (right.real + edge, -winch.height),

@@ -3,7 +3,7 @@
 from functools import partial
 from math import ceil, log, log10, prod
 
-from geomgen.calc import Calculation, Proportion
+from geomgen.calc import Allowance, Calculation, Proportion
 from geomgen.components.brakes.lining import PEAK
 from geomgen.components.gears import FEWEST_TEETH, Gear, gear_modules
 from geomgen.components.keyed_hubs import Hub
@@ -19,6 +19,8 @@ from geomgen.mechanics.hand_power import available_force, crank_force, least_rat
 from geomgen.mechanics.motion import tangential_force
 
 _STEEPEST = 6.5
+_LEAST_RATIO = Allowance("Least ratio of a pair whose teeth are chosen", 3, unit="")
+_GREATEST_RATIO = Allowance("Greatest ratio of a pair whose teeth are chosen", 8, unit="")
 _DRUM = 0.95
 _PAIR = 0.92  # usual efficiencies
 _BEST = 0.99  # that a drum or a pair can have; our own
@@ -46,9 +48,10 @@ def design_train(spec: WinchSpec, torque: float, calc: Calculation) -> GearTrain
     source = "given" if spec.efficiency else "assumed"
     eta = calc.state("Efficiency", efficiency(count), symbol="eta", source=source, key="efficiency")
     rest = calc.step(least_ratio, T=torque, F_p=available, l=spec.crank, eta=eta)
+    calc.list_proportions(_LEAST_RATIO, _GREATEST_RATIO)
     teeth = []
     for left in range(count, 0, -1):
-        wheel = min(8 * FEWEST_TEETH, max(3 * FEWEST_TEETH, ceil(FEWEST_TEETH * rest ** (1 / left))))
+        wheel = ceil(FEWEST_TEETH * min(_GREATEST_RATIO, max(_LEAST_RATIO, rest ** (1 / left))))
         teeth.append((FEWEST_TEETH, wheel))
         rest *= FEWEST_TEETH / wheel
     teeth = list(zip(spec.teeth[::2], spec.teeth[1::2], strict=True))[::-1] or teeth

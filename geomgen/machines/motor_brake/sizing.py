@@ -1,32 +1,15 @@
-"""What the crane mechanisms share: choosing the motor and its brake."""
+"""Choosing the brake on a crane mechanism's motor."""
 
 from geomgen.calc import Calculation, Message
 from geomgen.calc.display import figures
 from geomgen.components.brakes.duty import BrakeDuty
 from geomgen.components.brakes.heat import usual_stops
-from geomgen.components.motors import state_motor
 from geomgen.elements.shoe_brake import ShoeBrakeKeys, design_shoe_brake
-from geomgen.errors import blaming
-from geomgen.mechanics.efficiency import GOOD_GEARS, SLOW_SHAFTS, check_gear_efficiency
+from geomgen.mechanics.efficiency import SLOW_SHAFTS
 from geomgen.standards.duty import Duty
-from geomgen.standards.motors import Motor, motor_for
+from geomgen.standards.motors import Motor
 
-START_OVERLOAD = 1.6  # the power of a motor that starts, over its rating
 _LEAST_BRAKE = 1000.0  # N·mm
-
-
-def choose_motor(power: float, calc: Calculation, *, poles: int, key: str) -> Motor:
-    """`key` is the job key to blame if the table has none."""
-    calc.state("Power needed", power, "kW", symbol="P", key="power")
-    with blaming(key):
-        return state_motor(motor_for(power, poles), calc)
-
-
-def braking_efficiency(given: float, calc: Calculation) -> float:
-    """An efficiency that is guessed low is safe for the motor, but would leave the brake too weak."""
-    check_gear_efficiency("efficiency", given, calc)
-    label = "Efficiency of the gears at their best, which is the worst for the brake"
-    return calc.state(label, max(given, GOOD_GEARS), symbol="eta")
 
 
 def choose_brake(
