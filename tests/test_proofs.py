@@ -20,7 +20,7 @@ from geomgen.report.content import report_content
 from geomgen.standards.keys import INCH
 from tests.support import probes
 from tests.support.audits import design_or_refusal
-from tests.support.designs import slow_if_large, starter
+from tests.support.designs import LARGE, slow_if_large, starter
 from tests.support.jobs import edge_changes, random_job
 
 KINDS = list(geomgen.kinds())
@@ -181,18 +181,17 @@ def failing_jobs():
         yield from ((kind, probes.changed(find_kind(kind).starter, one)) for one in probes.listed("FAILING", kind))
 
 
-def trying_jobs(kinds):
-    for kind in kinds:
-        yield from ((kind, random_job(kind, seed)) for seed in range(8))
-        yield from ((kind, job) for *_, job in thirds(kind))
-    for kind in kinds:
-        yield from ((kind, find_kind(kind).starter | change) for change in edge_changes(kind))
+def trying_jobs(kind):
+    yield from (random_job(kind, seed) for seed in range(8))
+    yield from (job for *_, job in thirds(kind))
+    yield from (find_kind(kind).starter | change for change in edge_changes(kind))
 
 
 @pytest.mark.slow
 def test_every_check_can_fail(monkeypatch):
     """In a result, or by turning a candidate down in a search: each call, and each id that shares a call."""
-    ids = {unnumbered(check.own_id) for kind in KINDS for check in starter(kind).checks}
+    own_ids = {kind: {unnumbered(check.own_id) for check in starter(kind).checks} for kind in KINDS}
+    ids = set().union(*own_ids.values())
     unfailed, check = check_calls(), Calculation.check
 
     def watched(*arguments, **keywords):
@@ -209,10 +208,17 @@ def test_every_check_can_fail(monkeypatch):
         patch.setattr(Calculation, "choose", to_the_end(Calculation.choose))
         for kind, job in failing_jobs():
             design_or_refusal(kind, job)
-    for kind, job in trying_jobs(KINDS):
-        if not (unfailed or ids):
-            break
-        design_or_refusal(kind, job)
+
+    def has_own_left(kind):
+        return ids & own_ids[kind] or any(kind.replace("-", "_") in Path(file).parts for file, _ in unfailed)
+
+    # Each kind for its own checks first; then the quickest kinds first, for those of the components.
+    for is_wanted in (has_own_left, lambda kind: unfailed or ids):
+        for kind in sorted(KINDS, key=lambda kind: kind in LARGE):
+            for job in trying_jobs(kind):
+                if not is_wanted(kind):
+                    break
+                design_or_refusal(kind, job)
     assert not (unfailed or ids), " ".join((*short(unfailed), *sorted(ids)))
 
 

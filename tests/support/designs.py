@@ -14,6 +14,8 @@ from geomgen.parts.part import Scheme
 from geomgen.registry import find_kind
 from tests.support import check_sheet
 
+LARGE = ("chain-drive", "shaft", "hoist", "winch", "package-reducer", "hook-block")
+
 
 def sized(kind, /, **keys):
     return geomgen.size(geomgen.spec(kind, **keys))
@@ -34,8 +36,7 @@ def each_kind(quick):
 
 def slow_if_large(kinds):
     """Parameters for tests that size a kind hundreds of times."""
-    large = ("chain-drive", "shaft", "hoist", "winch", "package-reducer", "hook-block")
-    return [pytest.param(kind, marks=[pytest.mark.slow] * (kind in large)) for kind in kinds]
+    return [pytest.param(kind, marks=[pytest.mark.slow] * (kind in LARGE)) for kind in kinds]
 
 
 def values(design):
